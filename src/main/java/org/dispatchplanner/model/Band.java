@@ -1,0 +1,4 @@
+package org.dispatchplanner.model;
+
+/** A closed range of output. */
+public record Band(double lowMw, double highMw) {}

@@ -1,0 +1,51 @@
+package org.dispatchplanner.model;
+
+/**
+ * A stretch of a unit's curve with one formula, in money per hour: fuel price and O&amp;M are
+ * included.
+ *
+ * @param amplitude of the ripple, 0 or more; it is zero at {@code fromMw}
+ * @param frequency of the ripple in rad/MW, 0 or more
+ */
+public record CostSegment(
+    double fromMw,
+    double toMw,
+    double constant,
+    double linear,
+    double quadratic,
+    double amplitude,
+    double frequency) {
+
+  public boolean hasRipple() {
+    return amplitude > 0;
+  }
+
+  /** The distance between valve points. */
+  public double lobeWidthMw() {
+    return Math.PI / frequency;
+  }
+
+  public double smoothCostAt(double mw) {
+    return constant + (linear + quadratic * mw) * mw;
+  }
+
+  public double rippleAt(double mw) {
+    return hasRipple() ? amplitude * Math.abs(Math.sin(frequency * (mw - fromMw))) : 0;
+  }
+
+  public double costAt(double mw) {
+    return smoothCostAt(mw) + rippleAt(mw);
+  }
+
+  /**
+   * The slope at {@code mw} of the lobe that holds {@code sideMw}, which matters at a valve point.
+   */
+  public double slopeAt(double mw, double sideMw) {
+    double slope = linear + 2 * quadratic * mw;
+    if (!hasRipple()) {
+      return slope;
+    }
+    double sign = Math.sin(frequency * (sideMw - fromMw)) < 0 ? -1 : 1;
+    return slope + sign * amplitude * frequency * Math.cos(frequency * (mw - fromMw));
+  }
+}

@@ -1,0 +1,39 @@
+package org.dispatchplanner.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as they appear in messages, the same in every locale. */
+public final class Figures {
+  private static final int MW_DECIMALS = 3;
+  private static final MathContext SMALL_AMOUNT_DIGITS = new MathContext(2);
+
+  private Figures() {}
+
+  /** Every digit, with no trailing ".0". */
+  public static String exact(double value) {
+    return Double.isFinite(value)
+            && Math.abs(value) < 1e15
+            && (value == 0 || Math.abs(value) > 1e-12)
+        ? plain(BigDecimal.valueOf(value))
+        : Double.toString(value);
+  }
+
+  /** An amount such as "12.5 MW", to the kilowatt, but never rounded to zero. */
+  public static String mw(double value) {
+    if (!Double.isFinite(value)) {
+      return value + " MW";
+    }
+    BigDecimal amount = BigDecimal.valueOf(value);
+    return plain(
+            Math.abs(value) < 0.01
+                ? amount.round(SMALL_AMOUNT_DIGITS)
+                : amount.setScale(MW_DECIMALS, RoundingMode.HALF_UP))
+        + " MW";
+  }
+
+  private static String plain(BigDecimal value) {
+    return value.stripTrailingZeros().toPlainString();
+  }
+}

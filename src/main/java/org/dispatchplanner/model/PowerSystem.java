@@ -1,0 +1,110 @@
+package org.dispatchplanner.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dispatch problem: the units, each with its own constraints, and what couples them.
+ *
+ * @param source where the figures come from; may be empty
+ * @param currency a label only
+ * @param demandMw its length is the number of periods
+ */
+public record PowerSystem(
+    String name,
+    String source,
+    String currency,
+    Horizon horizon,
+    List<Unit> units,
+    Profile demandMw,
+    Reserve reserve,
+    @Nullable Losses losses) {
+
+  public PowerSystem {
+    units = List.copyOf(units);
+    SystemRules.enforce(units, demandMw, reserve, losses);
+  }
+
+  public static Builder builder(String name, List<Unit> units, Profile demandMw) {
+    return new Builder(name, units, demandMw);
+  }
+
+  public Builder toBuilder() {
+    return builder(name, units, demandMw)
+        .source(source)
+        .currency(currency)
+        .horizon(horizon)
+        .reserve(reserve)
+        .losses(losses);
+  }
+
+  public int periodCount() {
+    return demandMw.length();
+  }
+
+  public int unitCount() {
+    return units.size();
+  }
+
+  /** Starts from hourly periods priced in dollars, with no reserve and no losses. */
+  public static final class Builder {
+    private String name;
+    private String source = "";
+    private String currency = "$";
+    private Horizon horizon = Horizon.HOURLY;
+    private List<Unit> units;
+    private Profile demandMw;
+    private Reserve reserve = Reserve.NONE;
+    private @Nullable Losses losses;
+
+    private Builder(String name, List<Unit> units, Profile demandMw) {
+      this.name = name;
+      this.units = units;
+      this.demandMw = demandMw;
+    }
+
+    public Builder name(String name) {
+      this.name = name;
+      return this;
+    }
+
+    public Builder source(String source) {
+      this.source = source;
+      return this;
+    }
+
+    public Builder currency(String currency) {
+      this.currency = currency;
+      return this;
+    }
+
+    public Builder horizon(Horizon horizon) {
+      this.horizon = horizon;
+      return this;
+    }
+
+    public Builder units(List<Unit> units) {
+      this.units = units;
+      return this;
+    }
+
+    public Builder demandMw(Profile demandMw) {
+      this.demandMw = demandMw;
+      return this;
+    }
+
+    public Builder reserve(Reserve reserve) {
+      this.reserve = reserve;
+      return this;
+    }
+
+    public Builder losses(@Nullable Losses losses) {
+      this.losses = losses;
+      return this;
+    }
+
+    public PowerSystem build() {
+      return new PowerSystem(name, source, currency, horizon, units, demandMw, reserve, losses);
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package org.dispatchplanner.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A generator. An absent limit is {@link Double#POSITIVE_INFINITY}.
+ *
+ * @param initialMw the output just before the first period, where known
+ * @param startLimitMw the ceiling in the first period after an off one
+ * @param stopLimitMw the ceiling in the last period before an off one
+ */
+public record Unit(
+    String name,
+    double minMw,
+    double maxMw,
+    CostCurve curve,
+    double fuelPrice,
+    double omCostPerMwh,
+    double rampUpMwPerH,
+    double rampDownMwPerH,
+    @Nullable Double initialMw,
+    List<Zone> prohibitedZones,
+    Profile availableMw,
+    double maxReserveMw,
+    double startLimitMw,
+    double stopLimitMw) {
+
+  public Unit {
+    prohibitedZones = List.copyOf(prohibitedZones);
+    UnitRules rules = new UnitRules(name, minMw, maxMw);
+    rules.curve(curve);
+    rules.prices(fuelPrice, omCostPerMwh);
+    rules.movement(rampUpMwPerH, rampDownMwPerH, initialMw);
+    rules.zones(prohibitedZones);
+    rules.ceilings(availableMw, maxReserveMw, startLimitMw, stopLimitMw);
+    rules.throwIfBroken();
+  }
+
+  public static Builder builder(String name, double minMw, double maxMw, CostCurve curve) {
+    return new Builder(name, minMw, maxMw, curve);
+  }
+
+  public Builder toBuilder() {
+    return builder(name, minMw, maxMw, curve)
+        .fuelPrice(fuelPrice)
+        .omCostPerMwh(omCostPerMwh)
+        .rampsMwPerH(rampUpMwPerH, rampDownMwPerH)
+        .initialMw(initialMw)
+        .prohibitedZones(prohibitedZones)
+        .availableMw(availableMw)
+        .maxReserveMw(maxReserveMw)
+        .startLimitMw(startLimitMw)
+        .stopLimitMw(stopLimitMw);
+  }
+
+  /** Starts from a unit with a fuel price of 1 and no limit but its minimum and maximum. */
+  public static final class Builder {
+    private String name;
+    private final double minMw;
+    private final double maxMw;
+    private CostCurve curve;
+    private double fuelPrice = 1;
+    private double omCostPerMwh;
+    private double rampUpMwPerH = Double.POSITIVE_INFINITY;
+    private double rampDownMwPerH = Double.POSITIVE_INFINITY;
+    private @Nullable Double initialMw;
+    private List<Zone> prohibitedZones = List.of();
+    private Profile availableMw = Profile.UNLIMITED;
+    private double maxReserveMw = Double.POSITIVE_INFINITY;
+    private double startLimitMw = Double.POSITIVE_INFINITY;
+    private double stopLimitMw = Double.POSITIVE_INFINITY;
+
+    private Builder(String name, double minMw, double maxMw, CostCurve curve) {
+      this.name = name;
+      this.minMw = minMw;
+      this.maxMw = maxMw;
+      this.curve = curve;
+    }
+
+    public Builder rampsMwPerH(double up, double down) {
+      rampUpMwPerH = up;
+      rampDownMwPerH = down;
+      return this;
+    }
+
+    public Builder name(String name) {
+      this.name = name;
+      return this;
+    }
+
+    public Builder curve(CostCurve curve) {
+      this.curve = curve;
+      return this;
+    }
+
+    public Builder fuelPrice(double fuelPrice) {
+      this.fuelPrice = fuelPrice;
+      return this;
+    }
+
+    public Builder omCostPerMwh(double omCostPerMwh) {
+      this.omCostPerMwh = omCostPerMwh;
+      return this;
+    }
+
+    public Builder initialMw(@Nullable Double initialMw) {
+      this.initialMw = initialMw;
+      return this;
+    }
+
+    public Builder prohibitedZones(List<Zone> prohibitedZones) {
+      this.prohibitedZones = prohibitedZones;
+      return this;
+    }
+
+    public Builder availableMw(Profile availableMw) {
+      this.availableMw = availableMw;
+      return this;
+    }
+
+    public Builder maxReserveMw(double maxReserveMw) {
+      this.maxReserveMw = maxReserveMw;
+      return this;
+    }
+
+    public Builder startLimitMw(double startLimitMw) {
+      this.startLimitMw = startLimitMw;
+      return this;
+    }
+
+    public Builder stopLimitMw(double stopLimitMw) {
+      this.stopLimitMw = stopLimitMw;
+      return this;
+    }
+
+    public Unit build() {
+      return new Unit(
+          name,
+          minMw,
+          maxMw,
+          curve,
+          fuelPrice,
+          omCostPerMwh,
+          rampUpMwPerH,
+          rampDownMwPerH,
+          initialMw,
+          prohibitedZones,
+          availableMw,
+          maxReserveMw,
+          startLimitMw,
+          stopLimitMw);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.dispatchplanner.solve;
+
+import java.util.List;
+import org.dispatchplanner.model.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solver's unchecked answer.
+ *
+ * @param lowerBound negative infinity when there is none; positive infinity proves infeasibility
+ */
+public record Proposal(
+    @Nullable Schedule schedule,
+    double lowerBound,
+    @Nullable Double relaxedCost,
+    long evaluations,
+    List<Work.Milestone> convergence,
+    List<String> warnings) {
+
+  public static Proposal of(@Nullable Schedule schedule, double lowerBound) {
+    return new Proposal(schedule, lowerBound, null, 0, List.of(), List.of());
+  }
+
+  public static Proposal infeasible() {
+    return of(null, Double.POSITIVE_INFINITY);
+  }
+
+  public boolean provesInfeasible() {
+    return lowerBound == Double.POSITIVE_INFINITY;
+  }
+}
