@@ -1,0 +1,64 @@
+package org.dispatchplanner.repair;
+
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import org.dispatchplanner.model.PowerSystem;
+import org.jspecify.annotations.Nullable;
+
+/** The patient search for a feasible schedule, once a plain sweep has failed. It ignores cost. */
+final class Rescue {
+  /** Work is counted in outputs handled, so that large cases take no longer than small ones. */
+  private static final long OUTPUTS_PER_ATTEMPT = 2_000_000;
+
+  private static final int MIN_ROUNDS = 100;
+  private static final int MAX_ROUNDS = 5000;
+  private static final int ROUNDS_PER_SWEEP = 5;
+  private static final int RANDOM_STARTS = 6;
+
+  private final PowerSystem system;
+  private final Period[] periods;
+  private final Sweep sweep;
+  private final BooleanSupplier stop;
+
+  Rescue(PowerSystem system, Period[] periods, BooleanSupplier stop) {
+    this.system = system;
+    this.periods = periods;
+    this.sweep = new Sweep(system, periods, false);
+    this.stop = stop;
+  }
+
+  /** Some feasible schedule, the same one every time; null if none was found. */
+  double @Nullable [] anySchedule(double[] lowerMw, double[] upperMw) {
+    RandomGenerator random = new SplittableRandom(0);
+    double[] startMw = new double[lowerMw.length];
+    for (int attempt = 0; attempt <= RANDOM_STARTS; attempt++) {
+      for (int at = 0; at < startMw.length; at++) {
+        double share = attempt == 0 ? 0.5 : random.nextDouble();
+        startMw[at] = lowerMw[at] + share * (upperMw[at] - lowerMw[at]);
+      }
+      double[] foundMw = near(startMw);
+      if (foundMw != null || stop.getAsBoolean()) {
+        return foundMw;
+      }
+    }
+    return null;
+  }
+
+  /** A feasible schedule close to a start; null if none was found. */
+  double @Nullable [] near(double[] startMw) {
+    long effort = OUTPUTS_PER_ATTEMPT / startMw.length;
+    double[] foundMw = startMw.clone();
+    if (sweep.runThoroughly(foundMw, effort)) {
+      return foundMw;
+    }
+    Reflections reflections = new Reflections(system, periods, startMw);
+    long rounds = Math.max(MIN_ROUNDS, Math.min(MAX_ROUNDS, effort));
+    for (int round = 0; round < rounds && !stop.getAsBoolean() && reflections.step(); round++) {
+      if (round % ROUNDS_PER_SWEEP == 0 && sweep.run(reflections.followableMw(), null)) {
+        return reflections.followableMw();
+      }
+    }
+    return null;
+  }
+}
