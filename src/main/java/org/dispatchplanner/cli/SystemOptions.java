@@ -1,0 +1,109 @@
+package org.dispatchplanner.cli;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import org.dispatchplanner.input.Amount;
+import org.dispatchplanner.input.CostOrder;
+import org.dispatchplanner.input.LoadedSystem;
+import org.dispatchplanner.input.ReadOptions;
+import org.dispatchplanner.input.SystemReader;
+import org.dispatchplanner.input.TimeZones;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+/** The system that a command works on, and the options that say how to read it. */
+final class SystemOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "SYSTEM",
+      description = "A YAML file, a workbook, a CSV file or a MATPOWER case.")
+  private Path path;
+
+  @Option(
+      names = "--demand",
+      paramLabel = "MW_OR_FILE",
+      converter = AmountConverter.class,
+      description = "Replaces the system's demand.")
+  private @Nullable Amount demand;
+
+  @Option(
+      names = "--reserve",
+      paramLabel = "MW_OR_FILE",
+      converter = AmountConverter.class,
+      description = "Replaces the system's spinning reserve.")
+  private @Nullable Amount reserve;
+
+  @Option(
+      names = "--availability",
+      paramLabel = "FILE",
+      description =
+          "A table of available MW by period, with a column for each unit that it limits.")
+  private @Nullable Path availability;
+
+  @Option(
+      names = "--time-zone",
+      paramLabel = "ID",
+      converter = ZoneConverter.class,
+      description = "The zone of timestamps that carry no offset, such as Europe/Berlin.")
+  private @Nullable ZoneId timeZone;
+
+  @Option(
+      names = "--cost-order",
+      paramLabel = "ORDER",
+      converter = CostOrderConverter.class,
+      description = "What bare a, b, c columns mean: constant-first or quadratic-first.")
+  private @Nullable CostOrder costOrder;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "FILE",
+      description = "A YAML file that says what unknown headers mean.")
+  private @Nullable Path columnMap;
+
+  Path path() {
+    return path;
+  }
+
+  LoadedSystem load() {
+    return SystemReader.read(
+        path, new ReadOptions(demand, reserve, availability, timeZone, costOrder, columnMap));
+  }
+
+  static final class AmountConverter implements ITypeConverter<Amount> {
+    @Override
+    public Amount convert(String text) {
+      if (text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
+        return Amount.of(Double.parseDouble(text));
+      }
+      if (text.matches("(?i)[-+]?(nan|inf|infinity|[\\d., ]*([kmg]w)?)")) {
+        throw new TypeConversionException(
+            "'" + text + "' is not a number of MW; give one such as 777.1, or a file");
+      }
+      return new Amount.InFile(Path.of(text));
+    }
+  }
+
+  static final class ZoneConverter implements ITypeConverter<ZoneId> {
+    @Override
+    public ZoneId convert(String id) {
+      return TimeZones.parse(id)
+          .orElseThrow(
+              () ->
+                  new TypeConversionException("'" + id + "' is unknown; " + TimeZones.remedy(id)));
+    }
+  }
+
+  static final class CostOrderConverter implements ITypeConverter<CostOrder> {
+    @Override
+    public CostOrder convert(String label) {
+      return CostOrder.ofLabel(label)
+          .orElseThrow(
+              () ->
+                  new TypeConversionException(
+                      "'" + label + "' is neither constant-first nor quadratic-first"));
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package org.dispatchplanner.input.draft;
+
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.dispatchplanner.input.InputException;
+import org.dispatchplanner.input.InputFile;
+import org.dispatchplanner.input.Limits;
+import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.model.Defect;
+import org.dispatchplanner.model.Horizon;
+import org.dispatchplanner.model.InvalidSystemException;
+import org.dispatchplanner.model.Losses;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Profile;
+import org.dispatchplanner.model.Reserve;
+import org.dispatchplanner.model.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** A system whose values have not been judged yet. Every reader fills one in. */
+public final class SystemDraft {
+  public final Origins origins;
+  public final List<UnitDraft> units = new ArrayList<>();
+  public String name;
+  public String source = "";
+  public String currency = "$";
+  public @Nullable Double intervalMinutes;
+  public @Nullable LocalDateTime start;
+  public @Nullable ZoneOffset startOffset;
+  public @Nullable ZoneId zone;
+  public @Nullable Profile demandMw;
+  public Profile reserveMw = Profile.ZERO;
+  public double reserveMinutes = Double.POSITIVE_INFINITY;
+
+  private @Nullable Supplier<Losses> losses;
+
+  public SystemDraft(InputFile file) {
+    this.name = file.stem();
+    this.origins = new Origins(file.path().toString());
+  }
+
+  public void setLosses(
+      @Nullable Double baseMva, double[][] b, double @Nullable [] b0, double b00) {
+    losses = () -> new Losses(baseMva, b, b0, b00);
+  }
+
+  public void setHorizon(Horizon horizon) {
+    intervalMinutes = horizon.intervalMinutes();
+    start = horizon.start();
+    startOffset = horizon.startOffset();
+    zone = horizon.zone();
+  }
+
+  /** The system, or an {@link InputException} with the reader's problems and the model's. */
+  public PowerSystem build(Problems problems) {
+    refuseIfLarge();
+    List<Unit> built = new ArrayList<>();
+    for (UnitDraft draft : units) {
+      Unit unit = draft.build(problems);
+      built.add(unit == null ? draft.standIn() : unit);
+    }
+    if (demandMw == null && !origins.isReported("demand_mw")) {
+      problems.add(
+          origins.placeOf("demand_mw"),
+          "there is no demand; give demand_mw in the file, or use --demand with MW or a file");
+    }
+    Profile demand = demandMw == null ? Profile.ZERO : demandMw;
+    try {
+      PowerSystem system =
+          PowerSystem.builder(name, built, demand)
+              .source(source)
+              .currency(currency)
+              .horizon(horizon(problems))
+              .reserve(reserve(problems))
+              .losses(losses(problems))
+              .build();
+      problems.throwIfAny();
+      return system;
+    } catch (InvalidSystemException e) {
+      e.defects().forEach(defect -> report(defect, problems));
+      throw problems.failure();
+    }
+  }
+
+  private void refuseIfLarge() {
+    if (units.size() > Limits.UNITS) {
+      throw tooMany("units", units.size(), "units", Limits.UNITS);
+    }
+    if (demandMw != null && demandMw.length() > Limits.PERIODS) {
+      throw tooMany("demand_mw", demandMw.length(), "periods", Limits.PERIODS);
+    }
+  }
+
+  private InputException tooMany(String field, int count, String what, int limit) {
+    return new InputException(
+        origins.placeOf(field),
+        "there are " + Limits.spelt(count) + " " + what + "; the limit is " + Limits.spelt(limit));
+  }
+
+  private Horizon horizon(Problems problems) {
+    double minutes = intervalMinutes == null ? Horizon.HOURLY.intervalMinutes() : intervalMinutes;
+    Horizon horizon = origins.build(() -> new Horizon(minutes, start, zone, startOffset), problems);
+    return horizon == null ? Horizon.HOURLY : horizon;
+  }
+
+  private Reserve reserve(Problems problems) {
+    Reserve reserve = origins.build(() -> new Reserve(reserveMw, reserveMinutes), problems);
+    return reserve == null ? new Reserve(zerosLike(reserveMw), 1) : reserve;
+  }
+
+  /** Among stand-ins, the matrix's size can be judged but not its scale. */
+  private @Nullable Losses losses(Problems problems) {
+    Losses built = losses == null ? null : origins.build(losses, problems);
+    boolean fleetIsKnown = units.stream().allMatch(unit -> unit.build(new Problems()) != null);
+    return built == null || fleetIsKnown
+        ? built
+        : new Losses(null, new double[built.size()][built.size()], null, 0);
+  }
+
+  private void report(Defect defect, Problems problems) {
+    boolean aboutLength = Set.of("available_mw", "reserve_mw").contains(defect.field());
+    if (aboutLength && (demandMw == null || demandMw.length() == 0)) {
+      return;
+    }
+    Origins where = origins;
+    for (UnitDraft unit : units) {
+      where = unit.name.equals(defect.unit()) ? unit.origins : where;
+    }
+    where.report(defect, problems);
+  }
+
+  static Profile zerosLike(Profile profile) {
+    return profile.isConstant() ? Profile.ZERO : Profile.of(new double[profile.length()]);
+  }
+}
