@@ -1,0 +1,63 @@
+package org.dispatchplanner.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.dispatchplanner.report.excel.Cell;
+import org.dispatchplanner.report.excel.Format;
+import org.dispatchplanner.report.excel.Look;
+import org.dispatchplanner.report.excel.Page;
+import org.dispatchplanner.report.excel.Table;
+import org.dispatchplanner.report.text.Numbers;
+import org.dispatchplanner.verify.Audit;
+import org.dispatchplanner.verify.Check;
+import org.dispatchplanner.verify.Constraint;
+import org.dispatchplanner.verify.Violation;
+
+/** What the independent check found: the worst residual of each kind, and every violation. */
+final class CheckSheet {
+  private static final int MOST_VIOLATIONS = 10_000;
+
+  private CheckSheet() {}
+
+  static void fill(Page page, Totals totals) {
+    Audit audit = totals.plan().audit();
+    page.note(
+        "The check recomputes cost and constraints from the input, sharing no code with the solvers. A"
+            + " residual is the most by which a constraint is exceeded.");
+    Constraint[] kinds = Constraint.values();
+    Map<Constraint, Long> counts =
+        audit.violations().stream()
+            .collect(Collectors.groupingBy(Violation::constraint, Collectors.counting()));
+    Table table = page.blank().table(kinds.length);
+    table.text("Constraint", kind -> kinds[kind].label());
+    table.numbers(
+        "Worst residual MW", Format.SCIENTIFIC, kind -> audit.worstResidualMw().get(kinds[kind]));
+    table.numbers("Tolerance MW", Format.SCIENTIFIC, kind -> Check.TOLERANCE_MW);
+    table.numbers("Violations", Format.WHOLE, kind -> counts.getOrDefault(kinds[kind], 0L));
+    table.cells(
+        "Result",
+        kind ->
+            counts.containsKey(kinds[kind])
+                ? Cell.text("BROKEN").as(Look.BAD)
+                : Cell.text("met").as(Look.GOOD));
+    if (!audit.passed()) {
+      addViolations(page, audit.violations());
+    }
+  }
+
+  private static void addViolations(Page page, List<Violation> violations) {
+    int count = Math.min(MOST_VIOLATIONS, violations.size());
+    page.heading(
+        count == violations.size()
+            ? "Violations"
+            : "The first " + Numbers.count(count, "violation"));
+    Table table = page.table(count);
+    table.text("Constraint", row -> violations.get(row).constraint().label());
+    table.numbers("Excess MW", Format.THREE_DECIMALS, row -> violations.get(row).excessMw());
+    table.numbers("Period", Format.WHOLE, row -> violations.get(row).period());
+    table.text("Unit", row -> Objects.requireNonNullElse(violations.get(row).unit(), ""));
+    table.text("What is broken", row -> violations.get(row).message());
+  }
+}

@@ -1,0 +1,59 @@
+package org.dispatchplanner.report;
+
+import java.util.stream.IntStream;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Schedule;
+import org.dispatchplanner.model.Unit;
+import org.dispatchplanner.verify.TrueCost;
+
+/** Wind, sun and run-of-river output that was available and not used. */
+final class Curtailment {
+  static final String RULE =
+      "Curtailment is the unused availability of units that have an availability and no minimum,"
+          + " and either burn no fuel or are cheaper than every other kind.";
+
+  private final PowerSystem system;
+  private final int[] units;
+
+  Curtailment(PowerSystem system) {
+    this.system = system;
+    double cheapestOther =
+        system.units().stream()
+            .filter(unit -> !followsForecast(unit) && unit.maxMw() > 0)
+            .mapToDouble(Curtailment::costPerMwh)
+            .min()
+            .orElse(Double.NEGATIVE_INFINITY);
+    this.units =
+        IntStream.range(0, system.unitCount())
+            .filter(index -> isCurtailable(system.units().get(index), cheapestOther))
+            .toArray();
+  }
+
+  private static boolean isCurtailable(Unit unit, double cheapestOther) {
+    return followsForecast(unit)
+        && (costPerMwh(unit) <= unit.omCostPerMwh() + 1e-9 || costPerMwh(unit) < cheapestOther);
+  }
+
+  private static boolean followsForecast(Unit unit) {
+    return unit.minMw() == 0 && unit.availableMw().stream().allMatch(Double::isFinite);
+  }
+
+  private static double costPerMwh(Unit unit) {
+    return (TrueCost.perHour(unit, unit.maxMw()) - TrueCost.perHour(unit, unit.minMw()))
+        / (unit.maxMw() - unit.minMw());
+  }
+
+  boolean applies() {
+    return units.length > 0;
+  }
+
+  double mw(Schedule schedule, int period) {
+    double unusedMw = 0;
+    for (int index : units) {
+      Unit unit = system.units().get(index);
+      double ceilingMw = Math.min(unit.maxMw(), unit.availableMw().at(period));
+      unusedMw += Math.max(0, ceilingMw - schedule.outputMw(period, index));
+    }
+    return unusedMw;
+  }
+}

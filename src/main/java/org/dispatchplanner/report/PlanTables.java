@@ -1,0 +1,95 @@
+package org.dispatchplanner.report;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.report.text.Numbers;
+import org.dispatchplanner.report.text.TextColumns;
+import org.dispatchplanner.solve.Plan;
+import org.dispatchplanner.solve.UnitState;
+import org.dispatchplanner.verify.Audit;
+
+/** A plan's periods and units as console tables. */
+final class PlanTables {
+  private static final int MOST_UNIT_COLUMNS = 6;
+
+  private final PowerSystem system;
+  private final Plan plan;
+  private final Totals totals;
+
+  PlanTables(PowerSystem system, Plan plan) {
+    this.system = system;
+    this.plan = plan;
+    this.totals = new Totals(system, plan);
+  }
+
+  void print(PrintWriter out) {
+    if (system.periodCount() > 1 || !plan.audit().passed()) {
+      periods().print(out, system.periodCount(), "period");
+    }
+    (system.periodCount() == 1 ? dispatch() : energies()).print(out, system.unitCount(), "unit");
+  }
+
+  private TextColumns periods() {
+    List<Audit.Period> periods = plan.audit().periods();
+    TextColumns table = new TextColumns().right("Period", period -> Integer.toString(period + 1));
+    if (system.horizon().start() != null) {
+      table.left("Start", period -> Wording.start(system.horizon(), period));
+    }
+    table.number("Demand MW", 2, system.demandMw()::at);
+    if (system.losses() != null) {
+      table.number("Losses MW", 2, period -> periods.get(period).lossMw());
+    }
+    if (!plan.audit().passed()) {
+      table.number("Shortfall MW", 3, period -> periods.get(period).shortfallMw());
+    }
+    if (system.reserve().isRequired()) {
+      table.number("Reserve MW", 2, period -> periods.get(period).reserveHeldMw());
+    }
+    if (system.periodCount() > 1 && system.unitCount() <= MOST_UNIT_COLUMNS) {
+      for (int index = 0; index < system.unitCount(); index++) {
+        int unit = index;
+        table.number(name(unit), 2, period -> plan.schedule().outputMw(period, unit));
+      }
+    }
+    table.number("Cost " + system.currency(), 2, period -> periods.get(period).cost());
+    if (totals.prices().getCount() > 0) {
+      table.number(
+          "Price " + Wording.priceUnit(system),
+          4,
+          period -> plan.prices().get(period).orElse(Double.NaN));
+    }
+    return table;
+  }
+
+  private TextColumns dispatch() {
+    List<UnitState> states = plan.states().get(0);
+    TextColumns table =
+        new TextColumns()
+            .left("Unit", this::name)
+            .number("Output MW", 3, unit -> plan.schedule().outputMw(0, unit))
+            .number("Min MW", 1, unit -> system.units().get(unit).minMw())
+            .number("Max MW", 1, unit -> system.units().get(unit).maxMw())
+            .number("Cost " + Wording.costUnit(system), 2, plan.audit().unitCosts()::get)
+            .right(
+                "Incr. " + Wording.priceUnit(system),
+                unit -> Numbers.fixed(states.get(unit).incrementalCost(), 4));
+    if (system.losses() != null) {
+      table.number("Penalty factor", 4, unit -> states.get(unit).penaltyFactor());
+    }
+    return table.left("Held by", totals::bindings);
+  }
+
+  private TextColumns energies() {
+    return new TextColumns()
+        .left("Unit", this::name)
+        .number("Energy MWh", 1, totals::unitMwh)
+        .number("Cost " + system.currency(), 2, plan.audit().unitCosts()::get)
+        .number("Capacity %", 1, unit -> 100 * totals.capacityFactor(unit))
+        .left("Held by (periods)", totals::bindings);
+  }
+
+  private String name(int unit) {
+    return system.units().get(unit).name();
+  }
+}

@@ -1,0 +1,97 @@
+package org.dispatchplanner.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dispatchplanner.Version;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Unit;
+import org.dispatchplanner.report.text.Json;
+import org.dispatchplanner.solve.Cause;
+import org.dispatchplanner.solve.Plan;
+import org.dispatchplanner.solve.Solution;
+import org.dispatchplanner.solve.UnitState;
+import org.dispatchplanner.solve.Work;
+import org.dispatchplanner.verify.Audit;
+import org.jspecify.annotations.Nullable;
+
+/** A solution as a result file, format 1. */
+public final class ResultJson {
+  static final int FORMAT = 1;
+
+  private ResultJson() {}
+
+  /** Callers may put members of their own before they take its text. */
+  public static Json of(Solution solution) {
+    PowerSystem system = solution.system();
+    Plan plan = solution.plan();
+    Plan closest = solution.closest();
+    return new Json()
+        .put("format", FORMAT)
+        .put("system", system.name())
+        .put("solver", solution.options().solver())
+        .put("seed", solution.options().seed())
+        .put("status", solution.status().id())
+        .put("total_cost", solution.totalCost())
+        .put("lower_bound", solution.lowerBound())
+        .put("gap", solution.gap())
+        .put("solve_seconds", solution.work().seconds())
+        .put("cut_short", cutShort(solution.work().ending()))
+        .put(
+            "evaluations", solution.work().evaluations() > 0 ? solution.work().evaluations() : null)
+        .put("relaxed_cost", solution.relaxedCost())
+        .put("version", Version.number())
+        .put("currency", system.currency())
+        .put("interval_minutes", system.horizon().intervalMinutes())
+        .put("units", system.units().stream().map(Unit::name).toList())
+        .put("periods", plan == null ? List.of() : periods(system, plan, false))
+        .put("closest_periods", closest == null ? null : periods(system, closest, true))
+        .put("causes", causes(solution))
+        .put("warnings", solution.warnings());
+  }
+
+  private static @Nullable String cutShort(Work.Ending ending) {
+    return switch (ending) {
+      case FINISHED -> null;
+      case TIME_LIMIT -> "time_limit";
+      case INTERRUPTED -> "interrupted";
+    };
+  }
+
+  public static List<Json> causes(Solution solution) {
+    return solution.causes().stream().map(ResultJson::cause).toList();
+  }
+
+  private static Json cause(Cause cause) {
+    return new Json().put("period", cause.period()).put("message", cause.message());
+  }
+
+  static List<Json> periods(PowerSystem system, Plan plan, boolean withShortfall) {
+    List<Json> periods = new ArrayList<>();
+    for (int period = 0; period < system.periodCount(); period++) {
+      Json json = period(system, plan, period);
+      if (withShortfall) {
+        json.put("shortfall_mw", plan.audit().periods().get(period).shortfallMw());
+      }
+      periods.add(json);
+    }
+    return periods;
+  }
+
+  private static Json period(PowerSystem system, Plan plan, int period) {
+    Audit.Period totals = plan.audit().periods().get(period);
+    List<UnitState> states = plan.states().get(period);
+    boolean holdsReserve = system.reserve().isRequired();
+    return new Json()
+        .put("start", system.horizon().isoStartOf(period))
+        .put("demand_mw", system.demandMw().at(period))
+        .put("loss_mw", totals.lossMw())
+        .put("cost", totals.cost())
+        .put("marginal_price", plan.prices().get(period).orElse(Double.NaN))
+        .put("reserve_required_mw", holdsReserve ? system.reserve().requiredMw().at(period) : null)
+        .put("reserve_held_mw", holdsReserve ? totals.reserveHeldMw() : null)
+        .put("output_mw", plan.schedule().outputsMw(period))
+        .put("binding", states.stream().map(state -> state.binding().id()).toList())
+        .put("incremental_cost", states.stream().map(UnitState::incrementalCost).toList())
+        .put("penalty_factor", states.stream().map(UnitState::penaltyFactor).toList());
+  }
+}

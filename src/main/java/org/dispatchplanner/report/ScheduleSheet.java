@@ -1,0 +1,142 @@
+package org.dispatchplanner.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.report.excel.Cell;
+import org.dispatchplanner.report.excel.Format;
+import org.dispatchplanner.report.excel.Look;
+import org.dispatchplanner.report.excel.Page;
+import org.dispatchplanner.report.excel.Range;
+import org.dispatchplanner.solve.Plan;
+import org.dispatchplanner.verify.Audit;
+import org.dispatchplanner.verify.Check;
+import org.jspecify.annotations.Nullable;
+
+/** MW by unit and period, with what holds each unit marked, and totals. */
+final class ScheduleSheet {
+  static final String NAME = "Schedule";
+
+  private final PowerSystem system;
+  private final Plan plan;
+  private final Format format;
+  private final Set<Spot> violations;
+  private final PeriodGrid grid;
+  private final List<Range> lines = new ArrayList<>();
+
+  private record Spot(int period, @Nullable String unit) {}
+
+  ScheduleSheet(Page page, Totals totals) {
+    this.system = totals.system();
+    this.plan = totals.plan();
+    this.format = system.periodCount() == 1 ? Format.THREE_DECIMALS : Format.ONE_DECIMAL;
+    this.violations =
+        plan.audit().violations().stream()
+            .map(violation -> new Spot(violation.period() - 1, violation.unit()))
+            .collect(Collectors.toSet());
+    page.note("To check a copy that you have edited: dispatch check SYSTEM --schedule FILE");
+    addLegend(page);
+    this.grid = new PeriodGrid(page, system, "Output MW");
+    for (int index = 0; index < system.unitCount(); index++) {
+      int unit = index;
+      lines.add(
+          grid.line(system.units().get(unit).name(), Look.BODY, period -> output(period, unit)));
+    }
+    addTotals();
+    if (system.periodCount() == 1) {
+      grid.margin(
+          "Held by",
+          line ->
+              Cell.text(line < system.unitCount() ? totals.bindings(line) : "").as(lookOf(line)));
+    } else {
+      grid.margin("Energy MWh", this::energy);
+    }
+  }
+
+  private void addLegend(Page page) {
+    Set<Mark> used = new TreeSet<>();
+    for (int period = 0; period < system.periodCount(); period++) {
+      for (int unit = 0; unit < system.unitCount(); unit++) {
+        Optional.ofNullable(mark(period, unit)).ifPresent(used::add);
+      }
+    }
+    if (!used.isEmpty()) {
+      Stream<Cell> label = Stream.of(Cell.text("Legend").as(Look.NOTE));
+      page.row(Stream.concat(label, used.stream().map(Mark::legend)).toArray(Cell[]::new));
+    }
+    page.blank();
+  }
+
+  private @Nullable Mark mark(int period, int unit) {
+    return violations.contains(new Spot(period, system.units().get(unit).name()))
+        ? Mark.VIOLATION
+        : Mark.of(plan.states().get(period).get(unit).binding());
+  }
+
+  private Cell output(int period, int unit) {
+    Mark mark = mark(period, unit);
+    Cell cell = Cell.number(plan.schedule().outputMw(period, unit), format);
+    return mark == null ? cell : cell.as(mark.look());
+  }
+
+  private void addTotals() {
+    List<Audit.Period> periods = plan.audit().periods();
+    Range generation =
+        grid.line("Total generation", Look.TOTAL, period -> outputs(period).sum().as(Look.TOTAL));
+    Range demand =
+        grid.line("Demand", Look.BODY, period -> Cell.number(system.demandMw().at(period), format));
+    Range losses =
+        grid.line("Losses", Look.BODY, period -> Cell.number(periods.get(period).lossMw(), format));
+    IntFunction<Cell> shortfall =
+        period -> {
+          double mw = periods.get(period).shortfallMw();
+          String formula =
+              "ROUND("
+                  + demand.part(period, 1)
+                  + "+"
+                  + losses.part(period, 1)
+                  + "-"
+                  + generation.part(period, 1)
+                  + ",5)";
+          return Cell.formula(formula, Math.rint(mw * 1e5) / 1e5, format)
+              .as(Math.abs(mw) > Check.TOLERANCE_MW ? Look.BAD : Look.BODY);
+        };
+    lines.addAll(List.of(generation, demand, losses, grid.line("Shortfall", Look.BODY, shortfall)));
+  }
+
+  private Cell energy(int line) {
+    double hours = system.horizon().intervalHours();
+    String formula = "SUM(" + lines.get(line) + ")" + (hours == 1 ? "" : "*" + hours);
+    return Cell.formula(formula, lines.get(line).values().sum() * hours, format)
+        .as(line == system.unitCount() ? Look.TOTAL : Look.STRONG);
+  }
+
+  private Look lookOf(int line) {
+    return line == system.unitCount() ? Look.TOTAL : Look.BODY;
+  }
+
+  /** One unit's MW over the periods. */
+  Range unit(int unit) {
+    return lines.get(unit);
+  }
+
+  /** Every unit's MW in one period. */
+  Range outputs(int period) {
+    return grid.period(period, system.unitCount());
+  }
+
+  /** Shows the number of each unit's chart group, for formulas to sum by. */
+  Range addGroups(Map<Integer, Integer> groupByUnit) {
+    return grid.margin(
+            "Chart group",
+            line -> Cell.number(groupByUnit.get(line), Format.WHOLE).as(lookOf(line)))
+        .part(0, system.unitCount());
+  }
+}

@@ -1,0 +1,158 @@
+package org.dispatchplanner.report;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.dispatchplanner.model.CostCurve;
+import org.dispatchplanner.model.Losses;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Quadratic;
+import org.dispatchplanner.model.Unit;
+import org.dispatchplanner.model.ValvePoint;
+import org.dispatchplanner.report.excel.Book;
+import org.dispatchplanner.report.excel.Cell;
+import org.dispatchplanner.report.excel.Format;
+import org.dispatchplanner.report.excel.Look;
+import org.dispatchplanner.report.excel.Page;
+import org.dispatchplanner.report.excel.Table;
+import org.dispatchplanner.verify.TrueCost;
+
+/** The system as it was understood: its units, their availability, and the loss formula. */
+final class SystemSheets {
+  /** A larger matrix would outweigh the rest of the report, and nobody would read it. */
+  private static final int LARGEST_MATRIX = 250;
+
+  private final List<Unit> units;
+  private final Table table;
+
+  private SystemSheets(List<Unit> units, Table table) {
+    this.units = units;
+    this.table = table;
+  }
+
+  static void add(Book book, PowerSystem system) {
+    Page page = book.page("Unit data").title("Unit data");
+    page.note(
+        "Cost per hour at P MW is fuel price x (curve + |amplitude x sin(frequency x (minimum - P))|) + O&M x P."
+            + " A blank limit is unlimited.");
+    SystemSheets sheet =
+        new SystemSheets(system.units(), page.blank().table(system.unitCount()).frozen());
+    sheet.addCosts(system);
+    sheet.addLimits();
+    addAvailability(book, system);
+    Losses losses = system.losses();
+    if (losses != null) {
+      addLosses(book.page("Losses").title("Loss formula"), losses, system.units());
+    }
+  }
+
+  private void addCosts(PowerSystem system) {
+    String perHour = system.currency() + "/h";
+    table.text("Unit", row -> units.get(row).name());
+    numbers("Minimum MW", Unit::minMw);
+    numbers("Maximum MW", Unit::maxMw);
+    numbers(
+        "Cost at minimum " + perHour,
+        Format.TWO_DECIMALS,
+        unit -> TrueCost.perHour(unit, unit.minMw()));
+    numbers(
+        "Cost at maximum " + perHour,
+        Format.TWO_DECIMALS,
+        unit -> TrueCost.perHour(unit, unit.maxMw()));
+    numbers("Constant", unit -> term(unit, Quadratic::constant));
+    numbers("Linear", unit -> term(unit, Quadratic::linear));
+    numbers("Quadratic", unit -> term(unit, Quadratic::quadratic));
+    numbers("Valve amplitude", unit -> ripple(unit, ValvePoint::amplitude));
+    numbers("Frequency rad/MW", unit -> ripple(unit, ValvePoint::frequencyRadPerMw));
+    texts(
+        "Curve", unit -> unit.curve() instanceof CostCurve.Polynomial ? "" : UnitText.curve(unit));
+    if (units.stream().anyMatch(unit -> unit.fuelPrice() != 1 || unit.omCostPerMwh() != 0)) {
+      numbers("Fuel price", Unit::fuelPrice);
+      numbers("O&M " + Wording.priceUnit(system), Unit::omCostPerMwh);
+    }
+  }
+
+  private void addLimits() {
+    numbers("Ramp up MW/h", Unit::rampUpMwPerH);
+    numbers("Ramp down MW/h", Unit::rampDownMwPerH);
+    numbers("Initial MW", unit -> Objects.requireNonNullElse(unit.initialMw(), Double.NaN));
+    numbers(
+        "Available MW",
+        unit -> unit.availableMw().isConstant() ? unit.availableMw().at(0) : Double.NaN);
+    numbers("Most reserve MW", Unit::maxReserveMw);
+    numbers("Start limit MW", Unit::startLimitMw);
+    numbers("Stop limit MW", Unit::stopLimitMw);
+    texts("Prohibited zones MW", UnitText::zones);
+  }
+
+  private static double term(Unit unit, ToDoubleFunction<Quadratic> term) {
+    return unit.curve() instanceof CostCurve.Polynomial curve
+        ? term.applyAsDouble(curve.cost())
+        : Double.NaN;
+  }
+
+  private static double ripple(Unit unit, ToDoubleFunction<ValvePoint> part) {
+    return unit.curve() instanceof CostCurve.Polynomial curve && curve.valvePoint() != null
+        ? part.applyAsDouble(curve.valvePoint())
+        : Double.NaN;
+  }
+
+  private void numbers(String header, ToDoubleFunction<Unit> value) {
+    numbers(header, Format.GENERAL, value);
+  }
+
+  /** A column that no unit has a value for is left out. */
+  private void numbers(String header, Format format, ToDoubleFunction<Unit> value) {
+    if (units.stream().mapToDouble(value).anyMatch(Double::isFinite)) {
+      table.numbers(header, format, row -> value.applyAsDouble(units.get(row)));
+    }
+  }
+
+  private void texts(String header, Function<Unit, String> text) {
+    if (units.stream().map(text).anyMatch(value -> !value.isEmpty())) {
+      table.text(header, row -> text.apply(units.get(row)));
+    }
+  }
+
+  private static void addAvailability(Book book, PowerSystem system) {
+    List<Unit> varying =
+        system.units().stream().filter(unit -> !unit.availableMw().isConstant()).toList();
+    if (varying.isEmpty()) {
+      return;
+    }
+    Page page = book.page("Availability").title("Availability, in MW");
+    page.note("A unit is off when this is 0 or below its minimum.").blank();
+    PeriodGrid grid = new PeriodGrid(page, system, "Available MW");
+    for (Unit unit : varying) {
+      grid.line(
+          unit.name(),
+          Look.BODY,
+          period -> Cell.number(unit.availableMw().at(period), Format.ONE_DECIMAL));
+    }
+  }
+
+  private static void addLosses(Page page, Losses losses, List<Unit> units) {
+    page.note(
+        losses.baseMva() == null
+            ? "Losses in MW are P'BP + B0'P + B00, with P in MW."
+            : "Losses in MW are base x (p'Bp + B0'p + B00), with p = P / base.");
+    if (losses.baseMva() != null) {
+      page.row(Cell.text("Base MVA"), Cell.number(losses.baseMva(), Format.GENERAL));
+    }
+    page.row(Cell.text("B00"), Cell.number(losses.b00(), Format.GENERAL));
+    boolean whole = losses.size() <= LARGEST_MATRIX;
+    if (!whole) {
+      page.note("The matrix B is too large to repeat here; the input file holds it.");
+    }
+    Table matrix = page.blank().table(losses.size()).frozen();
+    matrix.text("Unit", row -> units.get(row).name());
+    matrix.numbers("B0", Format.GENERAL, losses::b0);
+    IntStream.range(0, whole ? losses.size() : 0)
+        .forEach(
+            column ->
+                matrix.numbers(
+                    units.get(column).name(), Format.GENERAL, row -> losses.b(row, column)));
+  }
+}

@@ -1,0 +1,135 @@
+package org.dispatchplanner.report;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.dispatchplanner.input.ColumnReading;
+import org.dispatchplanner.input.LoadedSystem;
+import org.dispatchplanner.model.Figures;
+import org.dispatchplanner.model.LossFormula;
+import org.dispatchplanner.model.OperatingLimits;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Reserve;
+import org.dispatchplanner.model.Unit;
+import org.dispatchplanner.report.text.Numbers;
+import org.dispatchplanner.report.text.Text;
+import org.dispatchplanner.report.text.TextColumns;
+import org.dispatchplanner.report.text.TextTable;
+import org.dispatchplanner.verify.TrueCost;
+
+/** A system on the console as it was understood, laid out so that a mistake in units stands out. */
+public final class SystemSummary {
+  private SystemSummary() {}
+
+  public static void print(LoadedSystem source, PrintWriter out) {
+    PowerSystem system = source.system();
+    ConsoleSummary.printTitle(system, out);
+    totals(system).print(out);
+    printColumns("How the columns were read:", "Read as", source.columns(), out);
+    printColumns("Columns that were ignored:", "Why", source.ignoredColumns(), out);
+    units(system).printFirst(out, system.unitCount());
+    if (!source.notes().isEmpty()) {
+      out.println();
+      source.notes().forEach(note -> out.println("Note: " + Text.oneLine(note)));
+    }
+  }
+
+  private static TextTable totals(PowerSystem system) {
+    List<OperatingLimits> limits = OperatingLimits.of(system);
+    IntToDoubleFunction leastMw =
+        period -> limits.stream().mapToDouble(unit -> unit.lowMw(period)).sum();
+    IntToDoubleFunction mostMw =
+        period -> limits.stream().mapToDouble(unit -> unit.highMw(period)).sum();
+    Reserve reserve = system.reserve();
+    String delivery =
+        Double.isFinite(reserve.deliveryMinutes())
+            ? ", within " + Figures.exact(reserve.deliveryMinutes()) + " minutes"
+            : "";
+    return new TextTable()
+        .left("", "")
+        .row("Demand", span(system, system.demandMw()::at))
+        .row("Minimum generation", span(system, leastMw))
+        .row("Available capacity", span(system, mostMw))
+        .row(
+            "Reserve",
+            reserve.isRequired() ? span(system, reserve.requiredMw()::at) + delivery : "none")
+        .row("Losses", losses(system));
+  }
+
+  private static String span(PowerSystem system, IntToDoubleFunction mw) {
+    var values = IntStream.range(0, system.periodCount()).mapToDouble(mw).summaryStatistics();
+    return (values.getMin() == values.getMax() ? "" : Figures.mw(values.getMin()) + " to ")
+        + Figures.mw(values.getMax());
+  }
+
+  private static String losses(PowerSystem system) {
+    if (system.losses() == null) {
+      return "none";
+    }
+    double[] fullMw = system.units().stream().mapToDouble(Unit::maxMw).toArray();
+    double lossMw = LossFormula.of(system.losses()).lossMw(fullMw);
+    return Figures.mw(lossMw)
+        + " at full output ("
+        + Numbers.percent(lossMw / Arrays.stream(fullMw).sum())
+        + ")";
+  }
+
+  private static void printColumns(
+      String heading, String meaning, List<ColumnReading> columns, PrintWriter out) {
+    if (!columns.isEmpty()) {
+      TextTable table = new TextTable().left("Header", meaning, "Place");
+      columns.forEach(column -> table.row(column.header(), column.meaning(), column.place()));
+      out.println();
+      out.println(heading);
+      table.print(out);
+    }
+  }
+
+  private static TextColumns units(PowerSystem system) {
+    List<Unit> units = system.units();
+    String perHour = system.currency() + "/h";
+    IntToDoubleFunction fullCost = row -> TrueCost.perHour(units.get(row), units.get(row).maxMw());
+    TextColumns table =
+        new TextColumns()
+            .left("Unit", row -> units.get(row).name())
+            .number("Min MW", 1, row -> units.get(row).minMw())
+            .number("Max MW", 1, row -> units.get(row).maxMw())
+            .number(
+                perHour + " at min",
+                2,
+                row -> TrueCost.perHour(units.get(row), units.get(row).minMw()))
+            .number(perHour + " at max", 2, fullCost)
+            .number(
+                Wording.priceUnit(system) + " at max",
+                2,
+                row -> fullCost.applyAsDouble(row) / units.get(row).maxMw());
+    addIfAny(table, "Up MW/h", units, Unit::rampUpMwPerH);
+    addIfAny(table, "Down MW/h", units, Unit::rampDownMwPerH);
+    addIfAny(
+        table,
+        "Initial MW",
+        units,
+        unit -> Objects.requireNonNullElse(unit.initialMw(), Double.NaN));
+    addIfAny(
+        table, "Least avail. MW", units, unit -> unit.availableMw().stream().min().orElseThrow());
+    addIfAny(table, "Reserve MW", units, Unit::maxReserveMw);
+    addIfAny(table, "Start MW", units, Unit::startLimitMw);
+    addIfAny(table, "Stop MW", units, Unit::stopLimitMw);
+    table.left("Curve", row -> UnitText.curveKind(units.get(row)));
+    if (units.stream().anyMatch(unit -> !unit.prohibitedZones().isEmpty())) {
+      table.left("Zones MW", row -> UnitText.zones(units.get(row)));
+    }
+    return table;
+  }
+
+  private static void addIfAny(
+      TextColumns table, String header, List<Unit> units, ToDoubleFunction<Unit> mw) {
+    if (units.stream().mapToDouble(mw).anyMatch(Double::isFinite)) {
+      table.number(header, 1, row -> mw.applyAsDouble(units.get(row)));
+    }
+  }
+}

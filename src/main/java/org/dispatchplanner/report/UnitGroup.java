@@ -1,0 +1,88 @@
+package org.dispatchplanner.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.report.text.Numbers;
+
+/** Units that a chart draws as one band. */
+record UnitGroup(String name, List<Integer> units) {
+  private static final int MOST_BANDS = 12;
+  private static final int MOST_ALONE = 8;
+  private static final double SMALLEST_SHARE_ALONE = 0.03;
+  private static final int MOST_GROUPS = 5;
+
+  /**
+   * The bands of a stacked chart, cheapest first. Large units stand alone; the rest are grouped by
+   * their cost, into bands of like energy.
+   */
+  static List<UnitGroup> of(Totals totals) {
+    double[] mwh =
+        IntStream.range(0, totals.system().unitCount()).mapToDouble(totals::unitMwh).toArray();
+    double[] perMwh = IntStream.range(0, mwh.length).mapToDouble(totals::unitCostPerMwh).toArray();
+    List<Integer> byCost =
+        IntStream.range(0, mwh.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(unit -> perMwh[unit]))
+            .toList();
+    Set<Integer> alone = mwh.length <= MOST_BANDS ? Set.copyOf(byCost) : largest(mwh);
+    List<List<Integer>> bands = new ArrayList<>(alone.stream().map(List::of).toList());
+    List<Integer> small = byCost.stream().filter(unit -> !alone.contains(unit)).toList();
+    bands.addAll(split(small, mwh, Math.min(MOST_GROUPS, MOST_BANDS - alone.size())));
+    bands.sort(Comparator.comparingInt(band -> byCost.indexOf(band.get(band.size() / 2))));
+    return bands.stream()
+        .map(band -> new UnitGroup(name(totals.system(), band, perMwh), band))
+        .toList();
+  }
+
+  private static Set<Integer> largest(double[] mwh) {
+    double leastMwh = SMALLEST_SHARE_ALONE * Arrays.stream(mwh).sum();
+    return IntStream.range(0, mwh.length)
+        .filter(unit -> mwh[unit] > leastMwh)
+        .boxed()
+        .sorted(Comparator.comparingDouble(unit -> -mwh[unit]))
+        .limit(MOST_ALONE)
+        .collect(Collectors.toSet());
+  }
+
+  private static List<List<Integer>> split(List<Integer> units, double[] mwh, int count) {
+    double bandMwh = units.stream().mapToDouble(unit -> mwh[unit]).sum() / count;
+    Map<Integer, List<Integer>> bands = new TreeMap<>();
+    double belowMwh = 0;
+    for (int unit : units) {
+      int band = Math.min(count - 1, (int) ((belowMwh + mwh[unit] / 2) / bandMwh));
+      bands.computeIfAbsent(band, key -> new ArrayList<>()).add(unit);
+      belowMwh += mwh[unit];
+    }
+    return List.copyOf(bands.values());
+  }
+
+  private static String name(PowerSystem system, List<Integer> units, double[] perMwh) {
+    if (units.size() == 1) {
+      return system.units().get(units.get(0)).name();
+    }
+    DoubleSummaryStatistics costs =
+        units.stream()
+            .mapToDouble(unit -> perMwh[unit])
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    if (costs.getCount() == 0) {
+      return units.size() + " idle units";
+    }
+    String lowest = Numbers.fixed(costs.getMin(), 1);
+    String highest = Numbers.fixed(costs.getMax(), 1);
+    return units.size()
+        + " units at "
+        + (lowest.equals(highest) ? lowest : lowest + " to " + highest)
+        + " "
+        + Wording.priceUnit(system);
+  }
+}

@@ -1,0 +1,70 @@
+package org.dispatchplanner.report.excel;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dispatchplanner.files.WholeFile;
+import org.dispatchplanner.report.OutputException;
+
+/** A workbook under construction. */
+public final class Book {
+  private final String title;
+  private final List<Page> pages = new ArrayList<>();
+
+  /** The title goes in the footer of every printed page. */
+  public Book(String title) {
+    this.title = title;
+  }
+
+  /** Adds a sheet, whose name is never users' text. Pages may be filled in any order. */
+  public Page page(String name) {
+    Page page = new Page(name);
+    pages.add(page);
+    return page;
+  }
+
+  /**
+   * Writes the file whole or not at all.
+   *
+   * @throws OutputException when it cannot be written
+   */
+  public void save(Path file) {
+    try {
+      WholeFile.write(file, out -> BookWriter.write(title, pages, out));
+    } catch (IOException e) {
+      throw new OutputException(file, e);
+    }
+  }
+
+  /**
+   * Like {@link #save}, but when the file is there and cannot be replaced, as while Excel has it
+   * open, writes "name (2).xlsx" beside it.
+   *
+   * @return the file that was written
+   */
+  public Path saveOrBeside(Path file) {
+    try {
+      save(file);
+      return file;
+    } catch (OutputException failure) {
+      if (!Files.exists(file)) {
+        throw failure;
+      }
+      Path beside = freeNameBeside(file);
+      save(beside);
+      return beside;
+    }
+  }
+
+  private static Path freeNameBeside(Path file) {
+    String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.xlsx$", "");
+    return IntStream.iterate(2, copy -> copy + 1)
+        .mapToObj(copy -> file.resolveSibling(stem + " (" + copy + ").xlsx"))
+        .filter(candidate -> !Files.exists(candidate))
+        .findFirst()
+        .orElseThrow();
+  }
+}
