@@ -1,0 +1,138 @@
+package org.dispatchplanner.compare;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.dispatchplanner.input.LoadedSystem;
+import org.dispatchplanner.model.Figures;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Schedule;
+import org.dispatchplanner.report.InputsSheet;
+import org.dispatchplanner.report.Wording;
+import org.dispatchplanner.report.excel.Book;
+import org.dispatchplanner.report.excel.Cell;
+import org.dispatchplanner.report.excel.Format;
+import org.dispatchplanner.report.excel.Look;
+import org.dispatchplanner.report.excel.Page;
+import org.dispatchplanner.report.excel.Table;
+import org.dispatchplanner.report.text.Numbers;
+import org.dispatchplanner.solve.SolveOptions;
+import org.dispatchplanner.solve.Status;
+
+/** A comparison as a workbook. */
+public final class ComparisonReport {
+  private static final Format MONEY = Format.TWO_DECIMALS;
+
+  private static final int MOST_DISPATCH_ROWS = 100_000;
+  private static final double SAME_MW = 0.1;
+
+  private ComparisonReport() {}
+
+  /**
+   * Lays out the report, ready to save.
+   *
+   * @param options those that the comparison was started with
+   * @param command what to type to repeat it; may be empty
+   */
+  public static Book of(
+      Comparison comparison, LoadedSystem source, SolveOptions options, String command) {
+    PowerSystem system = comparison.system();
+    Findings findings = new Findings(comparison);
+    Book book = new Book(system.name());
+    Page summary = book.page("Summary").onOnePage().title("Solvers compared: " + system.name());
+    summary.note(Wording.extent(system)).blank();
+    boolean solved = comparison.solvers().stream().anyMatch(solver -> solver.feasibleRuns() > 0);
+    summary.paragraph(findings.headline(), solved ? Look.GOOD : Look.BAD);
+    if (comparison.status() != Status.INFEASIBLE) {
+      addSolvers(summary.blank(), comparison);
+    }
+    addList(summary, "Findings", findings.sentences(), Look.BODY);
+    addList(summary, "Warnings", comparison.warnings(), Look.CAUTION);
+    if (!comparison.heuristics().isEmpty()) {
+      HeuristicSheets sheets = new HeuristicSheets(book, comparison);
+      summary.chart(sheets.addConvergence());
+      summary.chart(sheets.addRuns());
+    }
+    if (solved) {
+      addBestDispatches(book.page("Best dispatches").title("Best dispatches, in MW"), comparison);
+    }
+    String names =
+        comparison.solvers().stream().map(SolverRuns::solver).collect(Collectors.joining(", "));
+    InputsSheet.add(book, source, system, options.withSolver(names), command);
+    return book;
+  }
+
+  private static void addSolvers(Page page, Comparison comparison) {
+    List<SolverRuns> solvers = comparison.solvers();
+    Table table = page.table(solvers.size());
+    table.text("Solver", row -> solvers.get(row).solver());
+    table.numbers("Runs", Format.WHOLE, row -> solvers.get(row).runs().size());
+    table.numbers("Feasible runs", Format.WHOLE, row -> solvers.get(row).feasibleRuns());
+    table.numbers("Best", MONEY, row -> solvers.get(row).best());
+    table.numbers("Mean", MONEY, row -> solvers.get(row).mean());
+    table.numbers("Worst", MONEY, row -> solvers.get(row).worst());
+    table.numbers("Standard deviation", MONEY, row -> solvers.get(row).standardDeviation());
+    table.numbers("Mean excess", MONEY, row -> comparison.excess(solvers.get(row).mean()));
+    table.numbers(
+        "Mean excess %",
+        Format.FINE_PERCENT, row -> comparison.relativeExcess(solvers.get(row).mean()));
+    if (solvers.stream().anyMatch(solver -> solver.relaxedCost() != null)) {
+      table.numbers("Relaxed objective", MONEY, row -> solvers.get(row).relaxedCost());
+    }
+    table.numbers("Evaluations a run", Format.WHOLE, row -> solvers.get(row).evaluations());
+    table.numbers("Seconds a run", Format.TWO_DECIMALS, row -> solvers.get(row).seconds());
+    page.note(
+        "Costs are true costs in "
+            + Wording.costUnit(comparison.system())
+            + ", and excess is over the "
+            + comparison.boundName()
+            + ". A solver that takes no seed runs once.");
+  }
+
+  private static void addList(Page page, String heading, List<String> items, Look look) {
+    if (!items.isEmpty()) {
+      page.heading(heading);
+      items.forEach(item -> page.paragraph(item, look));
+    }
+  }
+
+  private static void addBestDispatches(Page page, Comparison comparison) {
+    PowerSystem system = comparison.system();
+    List<SolverRuns> solved =
+        comparison.solvers().stream().filter(solver -> solver.bestSchedule() != null).toList();
+    Schedule cheapest =
+        Objects.requireNonNull(
+            Collections.min(solved, Comparator.comparingDouble(SolverRuns::best)).bestSchedule());
+    int units = system.unitCount();
+    int periods = Math.min(system.periodCount(), Math.max(1, MOST_DISPATCH_ROWS / units));
+    page.note(
+        "Each solver's cheapest run. A marked output differs from the cheapest dispatch by more than "
+            + Figures.mw(SAME_MW)
+            + "."
+            + (periods < system.periodCount()
+                ? " Only the first " + Numbers.count(periods, "period") + " are shown."
+                : ""));
+    Table table = page.blank().table(units * periods).frozen();
+    table.text("Unit", row -> system.units().get(row % units).name());
+    List<Cell> costs = new ArrayList<>(List.of(Cell.text("Cost " + Wording.costUnit(system))));
+    if (system.periodCount() > 1) {
+      table.numbers("Period", Format.WHOLE, row -> row / units + 1);
+      costs.add(Cell.EMPTY);
+    }
+    for (SolverRuns solver : solved) {
+      Schedule schedule = Objects.requireNonNull(solver.bestSchedule());
+      table.cells(solver.solver(), row -> output(schedule, cheapest, row / units, row % units));
+      costs.add(Cell.number(solver.best(), MONEY));
+    }
+    page.row(costs.stream().map(cell -> cell.as(Look.TOTAL)).toArray(Cell[]::new));
+  }
+
+  private static Cell output(Schedule schedule, Schedule cheapest, int period, int unit) {
+    double mw = schedule.outputMw(period, unit);
+    boolean differs = Math.abs(mw - cheapest.outputMw(period, unit)) > SAME_MW;
+    return Cell.number(mw, Format.THREE_DECIMALS).as(differs ? Look.CAUTION : Look.BODY);
+  }
+}

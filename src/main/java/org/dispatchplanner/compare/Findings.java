@@ -1,0 +1,146 @@
+package org.dispatchplanner.compare;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.dispatchplanner.model.CostCurve;
+import org.dispatchplanner.model.CostSegment;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Unit;
+import org.dispatchplanner.model.UnitCost;
+import org.dispatchplanner.report.Wording;
+import org.dispatchplanner.report.text.Numbers;
+import org.dispatchplanner.solve.Solution;
+import org.dispatchplanner.solve.Status;
+
+/** What a comparison shows, in plain sentences. */
+final class Findings {
+  /** A search that stops at the end of an iteration may miss its budget by a little. */
+  private static final double SAME_BUDGET = 1.01;
+
+  private final Comparison comparison;
+  private final PowerSystem system;
+
+  Findings(Comparison comparison) {
+    this.comparison = comparison;
+    this.system = comparison.system();
+  }
+
+  /** What the solvers are measured against. */
+  String headline() {
+    Solution reference = comparison.reference();
+    if (reference.status() == Status.INFEASIBLE) {
+      return Wording.status(reference);
+    }
+    if (reference.status() == Status.OPTIMAL) {
+      return "The proven optimum is " + Wording.cost(system, reference.totalCost()) + ".";
+    }
+    if (comparison.lowerBound() == null) {
+      return "No lower bound was proven.";
+    }
+    double best = comparison.bestKnownCost();
+    return "No schedule can cost less than "
+        + Wording.cost(system, comparison.lowerBound())
+        + (Double.isFinite(best)
+            ? "; the best one found costs " + Wording.cost(system, best) + "."
+            : ".");
+  }
+
+  List<String> sentences() {
+    List<String> sentences = new ArrayList<>();
+    comparison.reference().causes().forEach(cause -> sentences.add(Wording.cause(cause)));
+    if (comparison.interrupted()) {
+      sentences.add(
+          "The comparison was interrupted: the figures cover the runs that had finished.");
+    }
+    for (SolverRuns solver : comparison.solvers()) {
+      if (solver.relaxedCost() != null) {
+        sentences.add(relaxation(solver));
+      }
+    }
+    if (comparison.heuristics().size() > 1) {
+      sentences.add(budgets());
+      if (comparison.rankTests().isEmpty()) {
+        sentences.add(
+            "A rank test needs at least " + RankTest.FEWEST_RUNS + " runs of each heuristic.");
+      }
+    }
+    comparison.rankTests().forEach(test -> sentences.add(verdict(test)));
+    return sentences;
+  }
+
+  private String relaxation(SolverRuns qp) {
+    String relaxed = "The QP's relaxed objective is " + Wording.cost(system, qp.relaxedCost());
+    if (qp.feasibleRuns() == 0) {
+      return relaxed + ", but its dispatch could not be repaired to meet every constraint.";
+    }
+    String ignored = ignoredByRelaxation();
+    double extra = qp.best() - comparison.bestKnownCost();
+    String both =
+        relaxed
+            + " and its "
+            + (ignored.isEmpty() ? "" : "repaired ")
+            + "dispatch truly costs "
+            + Wording.cost(system, qp.best());
+    if (Numbers.money(extra).equals(Numbers.money(0.0))) {
+      return both
+          + (ignored.isEmpty()
+              ? ": this system has no valve points or zones to ignore."
+              : ", so ignoring " + ignored + " costs nothing here.");
+    }
+    return both
+        + ", so "
+        + (ignored.isEmpty() ? "using it" : "ignoring " + ignored)
+        + " would cost "
+        + Wording.cost(system, extra)
+        + " ("
+        + Numbers.percent(Solution.gap(qp.best(), comparison.bestKnownCost()))
+        + ") more than the best schedule.";
+  }
+
+  private String ignoredByRelaxation() {
+    List<Unit> units = system.units();
+    List<String> features = new ArrayList<>();
+    if (units.stream()
+        .flatMap(unit -> UnitCost.of(unit).segments().stream())
+        .anyMatch(CostSegment::hasRipple)) {
+      features.add("valve points");
+    }
+    if (units.stream().anyMatch(unit -> !unit.prohibitedZones().isEmpty())) {
+      features.add("prohibited zones");
+    }
+    if (units.stream().anyMatch(unit -> unit.curve() instanceof CostCurve.Fuels)) {
+      features.add("fuel changes");
+    }
+    return String.join(" and ", features);
+  }
+
+  private String budgets() {
+    DoubleSummaryStatistics spent =
+        comparison.heuristics().stream().mapToDouble(SolverRuns::evaluations).summaryStatistics();
+    String most = Numbers.fixed(spent.getMax(), 0);
+    return spent.getMax() <= SAME_BUDGET * spent.getMin()
+        ? "Each heuristic run had the same budget of " + most + " evaluations."
+        : "The heuristics spent unequal budgets, from "
+            + Numbers.fixed(spent.getMin(), 0)
+            + " to "
+            + most
+            + " evaluations a run; set --evaluations alone to compare them on equal terms.";
+  }
+
+  private static String verdict(RankTest test) {
+    String p = test.pValue() < 0.001 ? "p < 0.001" : "p = " + Numbers.fixed(test.pValue(), 3);
+    String cheaper = test.cheaper();
+    if (cheaper == null) {
+      return "The rank test finds no difference between "
+          + test.first()
+          + " and "
+          + test.second()
+          + " ("
+          + p
+          + ").";
+    }
+    String dearer = cheaper.equals(test.first()) ? test.second() : test.first();
+    return "The rank test finds " + cheaper + " cheaper than " + dearer + " (" + p + ").";
+  }
+}

@@ -1,0 +1,33 @@
+package org.dispatchplanner.compare;
+
+import java.util.Objects;
+import org.dispatchplanner.solve.Solution;
+import org.dispatchplanner.solve.Work;
+
+/**
+ * One run of one solver.
+ *
+ * @param cost the checked cost; infinite when the run found no feasible schedule
+ */
+public record Run(long seed, double cost, Work work) {
+  static Run of(Solution solution) {
+    double cost = Objects.requireNonNullElse(solution.totalCost(), Double.POSITIVE_INFINITY);
+    return new Run(solution.options().seed(), cost, solution.work());
+  }
+
+  public boolean isFeasible() {
+    return Double.isFinite(cost);
+  }
+
+  /** The best cost that the run had after so many evaluations; infinite before it had any. */
+  double costAfter(long evaluations) {
+    if (evaluations >= work.evaluations()) {
+      return cost;
+    }
+    return work.convergence().stream()
+        .filter(milestone -> milestone.evaluations() <= evaluations)
+        .mapToDouble(Work.Milestone::cost)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+}
