@@ -1,6 +1,7 @@
 package org.dispatchplanner.cli;
 
 import org.dispatchplanner.solve.Solution;
+import org.dispatchplanner.solve.Status;
 import org.dispatchplanner.solve.Work;
 
 /** The exit codes that users' scripts rely on. */
@@ -18,7 +19,11 @@ final class ExitCode {
     if (solution.work().ending() == Work.Ending.INTERRUPTED) {
       return INTERRUPTED;
     }
-    return switch (solution.status()) {
+    return of(solution.status());
+  }
+
+  static int of(Status status) {
+    return switch (status) {
       case OPTIMAL, FEASIBLE -> OK;
       case INFEASIBLE -> INFEASIBLE;
       case NO_SOLUTION -> NO_SOLUTION;
