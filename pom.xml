@@ -132,6 +132,18 @@
           <exclude>**/version.properties</exclude>
         </excludes>
       </resource>
+      <!-- The papers' systems, for the bench command. -->
+      <resource>
+        <directory>systems</directory>
+        <targetPath>org/dispatchplanner/bench/systems</targetPath>
+        <includes>
+          <include>three-unit.yaml</include>
+          <include>three-unit-no-ramps.yaml</include>
+          <include>six-unit.yaml</include>
+          <include>fifteen-unit.yaml</include>
+          <include>forty-unit.yaml</include>
+        </includes>
+      </resource>
     </resources>
     <pluginManagement>
       <plugins>
@@ -333,12 +345,10 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>picocli.AutoComplete</argument>
-                    <argument>-f</argument>
-                    <argument>-o</argument>
-                    <argument>${project.build.directory}/dispatch.bash</argument>
                     <argument>org.dispatchplanner.cli.Main</argument>
+                    <argument>completion</argument>
                   </arguments>
+                  <outputFile>${project.build.directory}/dispatch.bash</outputFile>
                 </configuration>
               </execution>
             </executions>
