@@ -6,7 +6,7 @@ import java.util.Locale;
 public final class Limits {
   public static final int FILE_BYTES = 100 << 20;
   public static final long UNPACKED_BYTES = 500L << 20;
-  public static final int CELLS = 10_000_000;
+  public static final int CELLS = 5_000_000;
   public static final int UNITS = 100_000;
   public static final int PERIODS = 600_000;
   public static final int YAML_DEPTH = 32;

@@ -1,7 +1,9 @@
 package org.dispatchplanner.input;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.dispatchplanner.input.draft.SystemDraft;
+import org.dispatchplanner.input.table.ColumnMap;
 
 /** Reads a system from any file that the planner understands. */
 public final class SystemReader {
@@ -14,19 +16,24 @@ public final class SystemReader {
   /** Throws {@link InputException} with every problem that the files hold. */
   public static LoadedSystem read(Path path, ReadOptions options) {
     ReadingLog log = new ReadingLog();
-    SystemDraft draft = YamlSystemReader.read(log.open(path), log);
-    if (options.timeZone() != null && draft.zone == null) {
-      draft.zone = options.timeZone();
-    }
-    if (options.demand() instanceof Amount.Given given) {
-      draft.demandMw = given.mw();
-      draft.origins.set("demand_mw", "--demand");
-      if (given.horizon() != null) {
-        draft.setHorizon(given.horizon());
-      }
-    } else if (options.demand() instanceof Amount.InFile table) {
-      throw new InputException(table.path().toString(), "tables are not read yet");
+    return log.loaded(draft(path, options, log).build(log.problems()));
+  }
+
+  /** The same, for a caller that brings its own demand: a file that has none gets zeros. */
+  public static LoadedSystem readFleet(Path path, ReadOptions options) {
+    ReadingLog log = new ReadingLog();
+    SystemDraft draft = draft(path, options, log);
+    if (draft.demandMw == null) {
+      draft.assumeNoDemand();
     }
     return log.loaded(draft.build(log.problems()));
+  }
+
+  private static SystemDraft draft(Path path, ReadOptions options, ReadingLog log) {
+    InputFile file = log.open(path);
+    ColumnMap map = ColumnMap.read(options.columnMap(), log);
+    SystemDraft draft = YamlSystemReader.read(file, log);
+    new PeriodInputs(draft, options, map, log).read(List.of());
+    return draft;
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.dispatchplanner.input.InputException;
 import org.dispatchplanner.input.InputFile;
 import org.dispatchplanner.input.Limits;
@@ -53,6 +54,18 @@ public final class SystemDraft {
     start = horizon.start();
     startOffset = horizon.startOffset();
     zone = horizon.zone();
+  }
+
+  /**
+   * Stands in for a demand that the caller will replace: zeros, as many as the other lists hold.
+   */
+  public void assumeNoDemand() {
+    int periods =
+        Stream.concat(Stream.of(reserveMw), units.stream().map(unit -> unit.availableMw))
+            .mapToInt(Profile::length)
+            .max()
+            .orElse(1);
+    demandMw = periods == 1 ? Profile.ZERO : Profile.of(new double[periods]);
   }
 
   /** The system, or an {@link InputException} with the reader's problems and the model's. */

@@ -1,0 +1,137 @@
+package org.dispatchplanner.input.series;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dispatchplanner.input.table.Cell;
+import org.dispatchplanner.input.table.ColumnMap;
+import org.dispatchplanner.input.table.Grid;
+
+/**
+ * One table on a sheet, with no blank rows or columns, and the titles above it.
+ *
+ * @param hasGaps blank rows stood among its rows, here and there
+ */
+public record Block(List<String> titles, Grid grid, boolean hasGaps) {
+
+  /** Cuts a sheet at its blank columns, and at blank rows where a new table seems to start. */
+  public static List<Block> split(Grid sheet, ColumnMap map) {
+    List<Block> blocks = new ArrayList<>();
+    for (Grid strip : strips(sheet)) {
+      List<Grid> stacked = stacked(strip, map);
+      for (Grid part : stacked) {
+        if (stacked.size() > 1) {
+          blocks.addAll(split(part, map));
+        } else if (part.cells().anyMatch(Cell::isFigure)) {
+          blocks.add(titled(part));
+        }
+      }
+    }
+    return blocks;
+  }
+
+  /** A blank column between labels and their values is only a spacer. */
+  private static List<Grid> strips(Grid sheet) {
+    Grid turned = sheet.transposed();
+    List<Grid> strips = new ArrayList<>();
+    int from = -1;
+    for (int column = 0; column <= sheet.width(); column++) {
+      boolean blank = column == sheet.width() || turned.isBlankRow(column);
+      if (!blank && from < 0) {
+        from = column;
+      } else if (blank
+          && from >= 0
+          && (column == sheet.width() || !holdsOnlyLabels(sheet.columns(from, column)))) {
+        strips.add(sheet.columns(from, column));
+        from = -1;
+      }
+    }
+    return strips;
+  }
+
+  private static boolean holdsOnlyLabels(Grid strip) {
+    Grid columns = strip.compact().transposed();
+    return IntStream.range(0, columns.height())
+        .mapToObj(columns::filled)
+        .allMatch(
+            cells ->
+                cells.stream().noneMatch(Cell::isFigure)
+                    || cells.stream().limit(3).anyMatch(cell -> isTimeWord(cell, ColumnMap.NONE)));
+  }
+
+  private static List<Grid> stacked(Grid strip, ColumnMap map) {
+    List<Grid> parts = new ArrayList<>();
+    int from = 0;
+    boolean hasFigures = false;
+    String timeWord = null;
+    for (int row = 0; row < strip.height(); row++) {
+      List<Cell> cells = strip.filled(row);
+      if (cells.isEmpty()) {
+        continue;
+      }
+      boolean repeatsHeader = cells.get(0).text().equals(timeWord);
+      if (hasFigures
+          && (repeatsHeader || (strip.isBlankRow(row - 1) && opensTable(strip, row, map)))) {
+        parts.add(strip.rows(from, row));
+        from = row;
+        hasFigures = false;
+        timeWord = null;
+      }
+      timeWord = !hasFigures && isTimeWord(cells.get(0), map) ? cells.get(0).text() : timeWord;
+      hasFigures |= cells.stream().anyMatch(Cell::isFigure);
+    }
+    parts.add(strip.rows(from, strip.height()));
+    return parts;
+  }
+
+  /** A caption such as "Afternoon", with more rows straight after it, does not. */
+  private static boolean opensTable(Grid strip, int row, ColumnMap map) {
+    List<Cell> cells = strip.filled(row);
+    boolean caption =
+        cells.size() == 1
+            && Subject.of(map.header(cells.get(0).text())).isEmpty()
+            && row + 1 < strip.height()
+            && strip.filled(row + 1).size() > 1
+            && strip.filled(row + 1).stream().noneMatch(Block::isWords);
+    return isTimeWord(cells.get(0), map) || (!caption && cells.stream().allMatch(Block::isWords));
+  }
+
+  static boolean isTimeWord(Cell cell, ColumnMap map) {
+    return isWords(cell) && TimeRole.of(map.header(cell.text())) != null;
+  }
+
+  /** Text that is not a date or a time. */
+  static boolean isWords(Cell cell) {
+    return cell.isText() && !StampText.isStamp(cell);
+  }
+
+  private static Block titled(Grid part) {
+    Grid grid = part.compact();
+    int widest =
+        IntStream.range(0, grid.height()).map(row -> grid.filled(row).size()).max().orElse(0);
+    int top = 0;
+    while (grid.filled(top).size() == 1
+        && !grid.filled(top).get(0).isFigure()
+        && (widest > 1 || !grid.filled(top + 1).get(0).isFigure())) {
+      top++;
+    }
+    // A lone word over the second column heads it, as in a table whose time column has no header.
+    boolean headsColumn =
+        top > 0
+            && grid.isBlank(top - 1, 0)
+            && grid.filled(top).stream().noneMatch(Block::isWords)
+            && grid.width() == 2;
+    top -= headsColumn ? 1 : 0;
+    Grid body = grid.rows(top, grid.height()).compact();
+    return new Block(grid.rows(0, top).cells().map(Cell::text).toList(), body, hasGaps(body));
+  }
+
+  private static boolean hasGaps(Grid body) {
+    List<Cell> values = body.column(0).stream().filter(cell -> !cell.isText()).toList();
+    return IntStream.range(1, values.size())
+            .map(k -> values.get(k).row() - values.get(k - 1).row())
+            .distinct()
+            .count()
+        > 1;
+  }
+}

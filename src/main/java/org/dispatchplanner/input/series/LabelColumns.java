@@ -1,0 +1,234 @@
+package org.dispatchplanner.input.series;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.dispatchplanner.input.table.Cell;
+import org.dispatchplanner.input.table.ExcelDates;
+import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.model.Figures;
+import org.jspecify.annotations.Nullable;
+
+/** The columns that together say when each row applies, such as year, month, day and period. */
+final class LabelColumns {
+  private static final int FIRST_SERIAL_DAY = 20_000;
+  private static final int LAST_SERIAL_DAY = 80_000;
+  private static final double FIRST_EPOCH_SECOND = 3e8;
+  private static final double LAST_EPOCH_SECOND = 5e9;
+
+  private final List<Series> columns;
+
+  LabelColumns(List<Series> columns) {
+    boolean hasStart =
+        columns.stream()
+            .anyMatch(column -> !TimeRole.marksEnd(column.header()) && hasClock(column));
+    this.columns =
+        columns.stream()
+            .filter(column -> !hasStart || !TimeRole.marksEnd(column.header()))
+            .toList();
+  }
+
+  /** Dates that cannot be read must not pass for no dates at all. */
+  static boolean isDate(Series column) {
+    return column.header().phrase().equals("date")
+        && column.cells().stream()
+            .limit(1)
+            .anyMatch(cell -> cell.isText() && !cell.text().contains(":"));
+  }
+
+  private static boolean hasClock(Series column) {
+    return column.cells().stream().limit(3).anyMatch(cell -> cell.text().contains(":"));
+  }
+
+  /** One reading, or two where the labels do not show whether the day or the month comes first. */
+  List<Labels> readings() {
+    boolean ranges =
+        StampText.endInTimes(columns.stream().flatMap(column -> column.cells().stream()));
+    Labels dayFirst = read(new StampText(true, ranges));
+    boolean open =
+        columns.stream()
+            .flatMap(column -> column.cells().stream().limit(3))
+            .anyMatch(cell -> cell.text().matches("\\D*\\d\\d?[-/] ?\\d\\d?[-/].*"));
+    Labels monthFirst = open ? read(new StampText(false, ranges)) : dayFirst;
+    return !open || monthFirst.equals(dayFirst) ? List.of(dayFirst) : List.of(dayFirst, monthFirst);
+  }
+
+  private Labels read(StampText reading) {
+    List<Part> parts = new ArrayList<>();
+    boolean splitDate =
+        find(TimeRole.YEAR) != null && find(TimeRole.MONTH) != null && find(TimeRole.DAY) != null;
+    for (Series column : columns) {
+      TimeRole role = TimeRole.of(column.header());
+      if (role == TimeRole.DAY && splitDate) {
+        parts.add(new Part(column, splitDates()));
+      } else if (role != TimeRole.YEAR
+          && role != TimeRole.MONTH
+          && !(role == TimeRole.MINUTE && find(TimeRole.HOUR) != null)) {
+        parts.add(new Part(column, stamps(column, role, reading)));
+      }
+    }
+    Part date =
+        parts.stream()
+            .filter(part -> part.any(stamp -> stamp.date() != null) || isDate(part.column()))
+            .findFirst()
+            .orElse(null);
+    Part time = timeOfDay(parts, date);
+    Part main = time != null ? time : date;
+    if (main == null) {
+      return Labels.counting(columns.get(0).cells());
+    }
+    Header header = main.column().header();
+    String first = main.column().cells().get(0).text().toLowerCase(Locale.ROOT);
+    boolean hourly = TimeRole.of(header) == TimeRole.HOUR || first.startsWith("h");
+    return new Labels(
+        joined(date, main),
+        main.column().cells(),
+        hourly,
+        TimeRole.marksEnd(header) || first.startsWith("he"));
+  }
+
+  private record Part(Series column, List<@Nullable Stamp> stamps) {
+    boolean any(Predicate<Stamp> test) {
+      return stamps.stream().anyMatch(stamp -> stamp != null && test.test(stamp));
+    }
+
+    long variety() {
+      return stamps.stream().distinct().count();
+    }
+  }
+
+  /** A running clock if there is one, and otherwise the finest count of periods. */
+  private static @Nullable Part timeOfDay(List<Part> parts, @Nullable Part date) {
+    return parts.stream()
+        .filter(part -> part.any(stamp -> stamp.minutes() != null && stamp.minutes() > 0))
+        .findFirst()
+        .or(
+            () ->
+                parts.stream()
+                    .filter(
+                        part -> !part.equals(date) && part.any(stamp -> stamp.ordinal() != null))
+                    .max(Comparator.comparingLong(Part::variety)))
+        .or(
+            () ->
+                parts.stream()
+                    .filter(part -> part.any(stamp -> stamp.minutes() != null))
+                    .findFirst())
+        .orElse(null);
+  }
+
+  /** A date may be typed only on its day's first row. */
+  private static List<@Nullable Stamp> joined(@Nullable Part date, Part time) {
+    boolean clock = time.any(stamp -> stamp.minutes() != null);
+    boolean utc =
+        time.column().header().mentions(Set.of("utc", "gmt"))
+            && !time.column().header().text().matches(".*[-+] ?\\d.*");
+    Stamp defaults = new Stamp(null, clock ? 0.0 : null, null, utc ? ZoneOffset.UTC : null);
+    List<@Nullable Stamp> joined = new ArrayList<>();
+    LocalDate day = null;
+    for (int row = 0; row < time.stamps().size(); row++) {
+      if (date != null && !date.column().cells().get(row).isBlank()) {
+        Stamp dated = date.stamps().get(row);
+        day = dated == null ? null : dated.date();
+      }
+      Stamp stamp = time.stamps().get(row);
+      boolean readable =
+          stamp != null && (date == null || day != null) && !(clock && stamp.ordinal() != null);
+      joined.add(stamp != null && readable ? stamp.with(defaults.on(day)) : null);
+    }
+    return joined;
+  }
+
+  private @Nullable Series find(TimeRole role) {
+    return columns.stream()
+        .filter(column -> TimeRole.of(column.header()) == role)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private List<@Nullable Stamp> splitDates() {
+    List<List<Cell>> parts =
+        Stream.of(TimeRole.YEAR, TimeRole.MONTH, TimeRole.DAY)
+            .map(role -> Objects.requireNonNull(find(role)).cells())
+            .toList();
+    List<@Nullable Stamp> dates = new ArrayList<>();
+    for (int row = 0; row < parts.get(0).size(); row++) {
+      try {
+        dates.add(
+            Stamp.NONE.on(
+                StampText.date(
+                    parts.get(0).get(row).text(),
+                    parts.get(1).get(row).text(),
+                    parts.get(2).get(row).text())));
+      } catch (DateTimeException | NumberFormatException e) {
+        dates.add(null);
+      }
+    }
+    return dates;
+  }
+
+  private List<@Nullable Stamp> stamps(Series column, @Nullable TimeRole role, StampText reading) {
+    List<Cell> cells = column.cells();
+    Series minutes = role == TimeRole.HOUR ? find(TimeRole.MINUTE) : null;
+    DoubleUnaryOperator clock = clockOf(cells, role);
+    List<@Nullable Stamp> stamps = new ArrayList<>();
+    for (int row = 0; row < cells.size(); row++) {
+      Cell cell = cells.get(row);
+      if (!cell.isNumber()) {
+        stamps.add(reading.parse(cell.text()));
+      } else if (minutes != null) {
+        Cell minute = minutes.cells().get(row);
+        stamps.add(minute.isNumber() ? Stamp.at(60 * cell.number() + minute.number()) : null);
+      } else if (clock != null && cell.number() < FIRST_SERIAL_DAY && cell.number() >= 0) {
+        stamps.add(Stamp.at(Math.rint(clock.applyAsDouble(cell.number()) * 60) / 60));
+      } else {
+        stamps.add(fromNumber(cell.number(), role, reading));
+      }
+    }
+    return stamps;
+  }
+
+  /** Turns numbers into minutes where they are times; null where they only count periods. */
+  private static @Nullable DoubleUnaryOperator clockOf(List<Cell> cells, @Nullable TimeRole role) {
+    double[] numbers = cells.stream().filter(Cell::isNumber).mapToDouble(Cell::number).toArray();
+    if (role == TimeRole.MINUTE) {
+      return minutes -> minutes;
+    }
+    if (role == TimeRole.PERIOD || numbers.length < 2) {
+      return null;
+    }
+    if (Arrays.stream(numbers).anyMatch(number -> number % 1 != 0)) {
+      boolean sharesOfADay =
+          role != TimeRole.HOUR && Arrays.stream(numbers).allMatch(number -> number <= 1);
+      return number -> number * (sharesOfADay ? Stamp.MINUTES_IN_A_DAY : 60);
+    }
+    boolean military =
+        numbers[1] - numbers[0] >= 5
+            && Arrays.stream(numbers).allMatch(number -> number <= 2400 && number % 100 < 60)
+            && Arrays.stream(numbers).anyMatch(number -> number == 100);
+    return military ? number -> Math.floor(number / 100) * 60 + number % 100 : null;
+  }
+
+  /** An ordinal, or a date that lost its format: Excel's day count, 20260706, or Unix time. */
+  private static @Nullable Stamp fromNumber(
+      double number, @Nullable TimeRole role, StampText reading) {
+    if (role == TimeRole.CLOCK && number >= FIRST_SERIAL_DAY && number <= LAST_SERIAL_DAY) {
+      return reading.parse(ExcelDates.text(number));
+    }
+    Stamp stamp = reading.parse(Figures.exact(number));
+    double seconds = number > LAST_EPOCH_SECOND ? number / 1000 : number;
+    return stamp == null && seconds > FIRST_EPOCH_SECOND && seconds < LAST_EPOCH_SECOND
+        ? reading.parse(Instant.ofEpochSecond(Math.round(seconds)).toString())
+        : stamp;
+  }
+}

@@ -1,0 +1,75 @@
+package org.dispatchplanner.input.series;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dispatchplanner.input.table.Cell;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The time labels of a table's rows, in one way of reading them.
+ *
+ * @param stamps null for a label that could not be read
+ * @param cells where each label stands
+ * @param hourly ordinals count hours, not periods of unknown length
+ * @param ending the header says that a label marks the end of its period
+ */
+record Labels(List<@Nullable Stamp> stamps, List<Cell> cells, boolean hourly, boolean ending) {
+
+  /** For a bare list of values. */
+  static Labels counting(List<Cell> cells) {
+    List<@Nullable Stamp> stamps = new ArrayList<>();
+    cells.forEach(cell -> stamps.add(Stamp.numbered(stamps.size() + 1)));
+    return new Labels(stamps, cells, false, false);
+  }
+
+  Stream<Stamp> readable() {
+    return stamps.stream().filter(Objects::nonNull);
+  }
+
+  boolean isDated() {
+    return readable().anyMatch(stamp -> stamp.date() != null);
+  }
+
+  boolean hasClock() {
+    return readable().anyMatch(stamp -> stamp.minutes() != null);
+  }
+
+  boolean hasOrdinals() {
+    return !hasClock() && readable().anyMatch(stamp -> stamp.ordinal() != null);
+  }
+
+  /** Some exports put the newest row first. */
+  boolean runsBackwards() {
+    Comparator<Stamp> order =
+        Comparator.comparing(
+                (Stamp stamp) -> Objects.requireNonNullElse(stamp.date(), LocalDate.MIN))
+            .thenComparing(stamp -> Objects.requireNonNullElse(stamp.minutes(), 0.0))
+            .thenComparing(stamp -> Objects.requireNonNullElse(stamp.ordinal(), 0));
+    List<Stamp> known = readable().toList();
+    long falls =
+        IntStream.range(1, known.size())
+            .filter(k -> order.compare(known.get(k), known.get(k - 1)) < 0)
+            .count();
+    return known.size() > 2 && falls > 0.75 * (known.size() - 1);
+  }
+
+  /** Gives undated labels their dates, going on to the next each time the clock passes midnight. */
+  Labels from(LocalDate first) {
+    List<@Nullable Stamp> dated = new ArrayList<>();
+    LocalDate date = first;
+    double previous = 0;
+    for (Stamp stamp : stamps) {
+      if (stamp != null && stamp.minutes() != null) {
+        date = stamp.minutes() <= previous - Stamp.MINUTES_IN_A_DAY / 2 ? date.plusDays(1) : date;
+        previous = stamp.minutes();
+      }
+      dated.add(stamp == null ? null : stamp.on(date));
+    }
+    return new Labels(dated, cells, hourly, ending);
+  }
+}

@@ -1,0 +1,268 @@
+package org.dispatchplanner.input.series;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dispatchplanner.input.table.Cell;
+import org.dispatchplanner.input.table.ColumnMap;
+import org.dispatchplanner.input.table.Grid;
+import org.dispatchplanner.input.table.Header;
+
+/**
+ * A table by period, turned so that time runs down.
+ *
+ * @param times the columns of labels; empty for a bare list
+ */
+record Layout(Block block, List<Series> times, List<Series> values) {
+  private static final int HEADER_DEPTH = 40;
+  private static final int SAMPLE = 5;
+  private static final int HOURS_IN_A_SHORT_DAY = 23;
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?i)((grand|daily|day) )?(totals?|sum|summe|gesamt|average|avg|mean|peak|max|maximum|min|minimum|energy)\\b.*|Σ");
+
+  /** The tables of a block: several where they stand side by side, each with its own labels. */
+  static List<Layout> of(Block block, ColumnMap map) {
+    List<Series> columns = columnsOf(block.grid(), map);
+    List<Layout> layouts = new ArrayList<>();
+    int from = 0;
+    for (int k = 1; k <= columns.size(); k++) {
+      if (k == columns.size()
+          || (TimeRole.of(columns.get(k).header()) != null
+              && columns.get(k).name().equals(columns.get(0).name()))) {
+        layouts.add(sorted(block, columns.subList(from, k), map));
+        from = k;
+      }
+    }
+    return layouts.stream()
+        .filter(layout -> layout.values.stream().anyMatch(Series::hasFigures))
+        .toList();
+  }
+
+  /** Tries time headers down and then across, then labels with no header, then bare values. */
+  private static List<Series> columnsOf(Grid grid, ColumnMap map) {
+    Grid turned = grid.transposed();
+    for (Grid view : List.of(grid, turned)) {
+      int header = rowOfTimeHeader(view, map);
+      if (header >= 0) {
+        return columns(view, header, map);
+      }
+    }
+    boolean down = startsWithLabels(grid);
+    boolean across =
+        !down
+            && (startsWithLabels(turned)
+                || grid.height() == 1
+                || (grid.filled(0).stream().anyMatch(Cell::isFigure)
+                    && grid.cell(0, 0).isText()
+                    && grid.width() > 1));
+    Grid view = across ? turned : grid;
+    return columns(view, headerRows(view) - 1, map);
+  }
+
+  private static int rowOfTimeHeader(Grid grid, ColumnMap map) {
+    for (int row = 0; row < Math.min(grid.height() - 1, HEADER_DEPTH); row++) {
+      for (int column = 0; column < Math.min(grid.width(), SAMPLE) && grid.width() > 1; column++) {
+        Cell cell = grid.cell(row, column);
+        int below = Math.min(firstValueRow(grid, row), grid.height() - 1);
+        if (Block.isTimeWord(cell, map)
+            && isLabel(grid.cell(below, column))
+            && grid.filled(below).stream().anyMatch(Cell::isFigure)) {
+          return row;
+        }
+      }
+    }
+    return -1;
+  }
+
+  private static boolean isLabel(Cell cell) {
+    return cell.isNumber() || StampText.isStamp(cell);
+  }
+
+  /** Past the header, and past a row of units under it. */
+  private static int firstValueRow(Grid grid, int header) {
+    int next = header + 1;
+    boolean units =
+        header >= 0
+            && next < grid.height() - 1
+            && grid.filled(next).stream().allMatch(cell -> cell.isMissing() || Block.isWords(cell));
+    return units ? next + 1 : next;
+  }
+
+  private static int headerRows(Grid grid) {
+    int row = 0;
+    while (row < grid.height() - 1
+        && !isLabel(grid.cell(row, 0))
+        && (grid.isBlank(row, 0)
+            || row == 0
+            || grid.filled(row).stream().noneMatch(Cell::isFigure))) {
+      row++;
+    }
+    return row;
+  }
+
+  private static boolean startsWithLabels(Grid grid) {
+    Grid body = grid.rows(headerRows(grid), grid.height());
+    List<Cell> first = body.rows(0, Math.min(body.height(), SAMPLE)).column(0);
+    return grid.width() > 1
+        && (first.stream().allMatch(StampText::isStamp) || (first.size() > 1 && countsUp(first)));
+  }
+
+  /** 0, 1, 2 or 1, 2, 3. */
+  private static boolean countsUp(List<Cell> cells) {
+    double first = cells.get(0).number();
+    return (first == 0 || first == 1)
+        && IntStream.range(0, Math.min(cells.size(), 3))
+            .allMatch(k -> cells.get(k).number() == first + k);
+  }
+
+  private static List<Series> columns(Grid grid, int header, ColumnMap map) {
+    int first = firstValueRow(grid, header);
+    Grid rest = grid.rows(first, grid.height());
+    Grid body = rest.rowsWhere(row -> !isSummaryOrNote(rest, row));
+    boolean unitsLast =
+        header > 0
+            && grid.filled(header).stream()
+                .allMatch(cell -> Header.of(cell.text()).words().isEmpty());
+    int top = unitsLast ? header - 1 : header;
+    List<Series> columns = new ArrayList<>();
+    for (int column = 0; column < grid.width() && body.height() > 0; column++) {
+      String text =
+          top < 0
+              ? ""
+              : grid.rows(top, first).transposed().filled(column).stream()
+                  .map(Cell::text)
+                  .collect(Collectors.joining(" "));
+      columns.add(
+          new Series(map.header(text), grid.cell(Math.max(top, 0), column), body.column(column)));
+    }
+    return columns;
+  }
+
+  /** Words alone on a row are a note, except in a bare list, where they stand for a value. */
+  private static boolean isSummaryOrNote(Grid grid, int row) {
+    List<Cell> cells = grid.filled(row);
+    Cell first = cells.get(0);
+    return first.isText()
+        && (SUMMARY.matcher(first.text()).matches()
+            || (Block.isWords(first)
+                && cells.size() == 1
+                && grid.width() > 1
+                && !grid.isBlank(row, 0)));
+  }
+
+  private static Layout sorted(Block block, List<Series> columns, ColumnMap map) {
+    // Side by side, one table may be shorter than the other.
+    IntPredicate used =
+        row -> columns.stream().anyMatch(column -> !column.cells().get(row).isBlank());
+    List<Series> times = new ArrayList<>();
+    List<Series> values = new ArrayList<>();
+    for (Series whole : columns) {
+      Series column = whole.rows(used);
+      boolean labels =
+          columns.size() > 1 && holdsLabels(column, times.isEmpty() && values.isEmpty());
+      if (!map.ignores(column.name())) {
+        (labels ? times : values).add(column);
+      }
+    }
+    return new Layout(block, times, values).withHoursDown();
+  }
+
+  private static boolean holdsLabels(Series column, boolean isFirst) {
+    List<Cell> first =
+        column.cells().stream().filter(cell -> !cell.isBlank()).limit(SAMPLE).toList();
+    if (first.isEmpty()) {
+      return false;
+    }
+    TimeRole role = TimeRole.of(column.header());
+    return role == TimeRole.MONTH
+        || LabelColumns.isDate(column)
+        || (role != null
+            && (isFirst || role != TimeRole.MINUTE || first.get(0).number() < 60)
+            && isLabel(first.get(0)))
+        || first.stream().allMatch(StampText::isStamp)
+        || (isFirst
+            && Subject.of(column.header()).isEmpty()
+            && column.header().measure().isNone()
+            && (first.size() > 1 || column.name().isEmpty())
+            && countsUp(first));
+  }
+
+  /** A row for each day and a column for each hour becomes one long column. */
+  private Layout withHoursDown() {
+    List<Series> hours = values.stream().filter(column -> isLabel(column.label())).toList();
+    boolean byDay =
+        !times.isEmpty()
+            && times.stream()
+                .allMatch(
+                    column -> {
+                      TimeRole role = TimeRole.of(column.header());
+                      return role != TimeRole.HOUR
+                          && role != TimeRole.PERIOD
+                          && column.cells().stream().noneMatch(cell -> cell.text().contains(":"));
+                    });
+    if (hours.size() < HOURS_IN_A_SHORT_DAY || !byDay) {
+      return this;
+    }
+    List<Cell> labels = new ArrayList<>();
+    List<Cell> figures = new ArrayList<>();
+    List<Integer> days = new ArrayList<>();
+    for (int day = 0; day < hours.get(0).cells().size(); day++) {
+      for (Series hour : hours) {
+        // A blank hour is a gap, unless the clocks skipped it or it is the spare 25th.
+        if (!hour.cells().get(day).isMissing()) {
+          labels.add(hour.label());
+          figures.add(hour.cells().get(day));
+          days.add(day);
+        }
+      }
+    }
+    Stream<Series> dates =
+        times.stream()
+            .map(
+                column ->
+                    new Series(
+                        column.header(),
+                        column.label(),
+                        days.stream().map(column.cells()::get).toList()));
+    Cell corner = hours.get(0).label();
+    return new Layout(
+        block,
+        Stream.concat(dates, Stream.of(new Series(Header.of("period"), corner, labels))).toList(),
+        List.of(new Series(Header.of(""), corner, figures)));
+  }
+
+  /** Whether the next table goes on where this one stops, as after a repeated header. */
+  boolean isContinuedBy(Layout next) {
+    boolean sameTitle = next.block.titles().isEmpty() || next.block.titles().equals(block.titles());
+    return sameTitle
+        && !times.isEmpty()
+        && names(times).equals(names(next.times))
+        && names(values).equals(names(next.values));
+  }
+
+  private static List<String> names(List<Series> columns) {
+    return columns.stream().map(Series::name).toList();
+  }
+
+  Layout followedBy(Layout next) {
+    return new Layout(block, joined(times, next.times), joined(values, next.values));
+  }
+
+  private static List<Series> joined(List<Series> upper, List<Series> lower) {
+    return IntStream.range(0, upper.size())
+        .mapToObj(k -> upper.get(k).followedBy(lower.get(k)))
+        .toList();
+  }
+
+  Layout reversed() {
+    return new Layout(
+        block,
+        times.stream().map(Series::reversed).toList(),
+        values.stream().map(Series::reversed).toList());
+  }
+}

@@ -1,0 +1,95 @@
+package org.dispatchplanner.input.series;
+
+import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.table.Cell;
+import org.dispatchplanner.input.table.Measure;
+import org.dispatchplanner.model.Figures;
+
+/** Turns a column into MW, whatever unit its header or its cells name. */
+public final class Megawatts {
+  private Megawatts() {}
+
+  static double[] total(
+      Series column, Subject subject, double intervalHours, Problems problems, ReadingLog log) {
+    Measure measure = column.header().measure();
+    log.column(column.label().place(), column.name(), subject.word() + "_mw" + conversion(measure));
+    if (!isPowerOrEnergy(measure) || isShare(measure)) {
+      column
+          .label()
+          .reject(
+              "the header of the " + subject.word(),
+              "give the values in MW, kW, GW or MWh",
+              problems);
+    }
+    return column.cells().stream()
+        .mapToDouble(cell -> power(cell, subject.word(), measure, intervalHours, problems))
+        .toArray();
+  }
+
+  /**
+   * A unit's available MW in each period. Percentages and per-unit values are shares of its
+   * maximum; a blank is a problem, since it may mean "no limit" as well as "off".
+   */
+  public static double[] available(
+      Series column, String unit, double maxMw, double intervalHours, Problems problems) {
+    Measure measure = column.header().measure();
+    String what = "unit " + unit + ": available_mw";
+    boolean looksLikeShares =
+        measure.isNone()
+            && maxMw > 2
+            && column.cells().stream().allMatch(cell -> cell.isNumber() && cell.number() <= 1)
+            && column.cells().stream().anyMatch(cell -> cell.number() > 0);
+    if (looksLikeShares || !isPowerOrEnergy(measure)) {
+      problems.add(
+          column.label().place(),
+          what + " may be in MW or a share of the maximum; add (MW), (pu) or (%) to the header");
+    }
+    return column.cells().stream()
+        .mapToDouble(
+            cell -> {
+              if (cell.isPercent() || (isShare(measure) && cell.isNumber())) {
+                return Measure.times(
+                    cell.number(),
+                    cell.isPercent() || measure.is(Measure.Trait.PER_UNIT) ? maxMw : maxMw / 100);
+              }
+              return cell.text().equalsIgnoreCase("unlimited")
+                  ? Double.POSITIVE_INFINITY
+                  : power(cell, what, measure, intervalHours, problems);
+            })
+        .toArray();
+  }
+
+  private static double power(
+      Cell cell, String what, Measure ofHeader, double intervalHours, Problems problems) {
+    Measure measure = cell.measure().filter(own -> own.power() == 1).orElse(ofHeader);
+    boolean isPower = cell.isNumber() || cell.measure().filter(own -> own.power() == 1).isPresent();
+    if (!isPower || cell.number() < 0) {
+      cell.reject(what, "give the MW of every period, 0 or more", problems);
+      return Double.NaN;
+    }
+    return measure.apply(cell.number()) / (measure.time() == 1 ? intervalHours : 1);
+  }
+
+  private static boolean isShare(Measure measure) {
+    return measure.is(Measure.Trait.PERCENT) || measure.is(Measure.Trait.PER_UNIT);
+  }
+
+  private static boolean isPowerOrEnergy(Measure measure) {
+    return !measure.is(Measure.Trait.UNCLEAR)
+        && !measure.isHeat()
+        && !measure.isMoney()
+        && measure.power() >= 0;
+  }
+
+  /** How a column was converted, as the end of a sentence; empty when it was not. */
+  public static String conversion(Measure measure) {
+    if (isShare(measure)) {
+      return ", as a share of max_mw";
+    }
+    return (measure.scale() == 1
+            ? ""
+            : ", times " + Figures.exact(Measure.times(1, measure.scale())))
+        + (measure.time() == 1 ? ", energy divided by the period's hours" : "");
+  }
+}

@@ -1,0 +1,39 @@
+package org.dispatchplanner.input.series;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dispatchplanner.input.table.Header;
+
+/** What a table by period can be about, with the words that say so. */
+public enum Subject {
+  DEMAND("demand", "demands", "load", "loads", "pd", "pload", "consumption"),
+  RESERVE("reserve", "reserves", "spinning", "spin", "sr"),
+  AVAILABILITY("availability", "available", "avail", "availabilities", "derate", "derates");
+
+  @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+  private final Set<String> words;
+
+  Subject(String... words) {
+    this.words = Set.of(words);
+  }
+
+  /** "Reserve demand" is about reserve, and "no-load cost" about none of them. */
+  public static Optional<Subject> of(Header header) {
+    if (header.measure().isMoney() || header.mentions(Set.of("cost", "price", "factor", "no"))) {
+      return Optional.empty();
+    }
+    return Stream.of(RESERVE, AVAILABILITY, DEMAND)
+        .filter(subject -> header.mentions(subject.words))
+        .findFirst();
+  }
+
+  public boolean names(Header header) {
+    return of(header).equals(Optional.of(this));
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

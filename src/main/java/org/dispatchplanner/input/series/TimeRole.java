@@ -1,0 +1,110 @@
+package org.dispatchplanner.input.series;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dispatchplanner.input.table.Header;
+import org.jspecify.annotations.Nullable;
+
+/** What a column of time labels holds, going by its header. */
+enum TimeRole {
+  YEAR("year", "yr", "yyyy", "jahr", "ano", "annee"),
+  MONTH("month", "mon", "monat", "mes", "mois"),
+  HOUR("hour", "hours", "hr", "hrs", "h", "he", "hb", "hourending", "stunde", "hora", "heure"),
+  MINUTE("minute", "minutes", "min"),
+  PERIOD(
+      "period",
+      "periods",
+      "interval",
+      "t",
+      "step",
+      "timestep",
+      "slot",
+      "sp",
+      "isp",
+      "ptu",
+      "block",
+      "quarter",
+      "half",
+      "halfhour"),
+  CLOCK(
+      "time",
+      "timestamp",
+      "datetime",
+      "stamp",
+      "date",
+      "settlementdate",
+      "snapshot",
+      "mtu",
+      "utc",
+      "gmt",
+      "start",
+      "from",
+      "end",
+      "datum",
+      "zeit",
+      "uhrzeit",
+      "fecha"),
+  DAY("day", "tag", "dia", "jour");
+
+  private static final Set<String> QUALIFIERS =
+      Set.of(
+          "of",
+          "the",
+          "and",
+          "no",
+          "nr",
+          "number",
+          "index",
+          "id",
+          "#",
+          "ending",
+          "ended",
+          "beginning",
+          "begin",
+          "starting",
+          "local",
+          "settlement",
+          "trading",
+          "delivery",
+          "operating",
+          "opr",
+          "market",
+          "in");
+  private static final Set<String> ENDINGS =
+      Set.of("end", "ending", "ended", "he", "hourending", "to", "until");
+
+  @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+  private final Set<String> words;
+
+  TimeRole(String... words) {
+    this.words = Set.of(words);
+  }
+
+  /** Null unless every word is about time, since "day-ahead load" is not. */
+  static @Nullable TimeRole of(Header header) {
+    boolean onlyTime =
+        header.measure().power() == 0
+            && header.words().stream()
+                .allMatch(
+                    word ->
+                        QUALIFIERS.contains(word)
+                            || Stream.of(values()).anyMatch(role -> role.words.contains(word)));
+    if (!onlyTime || header.words().isEmpty()) {
+      return null;
+    }
+    if (header.mentions(Set.of("half", "quarter"))) {
+      return PERIOD;
+    }
+    // The brackets of "Time (h)" name a unit, and those of "Date (yyyy-mm-dd)" do not.
+    List<String> telling = header.remarks().size() == 1 ? header.allWords() : header.words();
+    return Stream.of(HOUR, MINUTE, PERIOD, CLOCK, DAY, MONTH, YEAR)
+        .filter(role -> telling.stream().anyMatch(role.words::contains))
+        .findFirst()
+        .orElse(null);
+  }
+
+  static boolean marksEnd(Header header) {
+    return header.mentions(ENDINGS);
+  }
+}

@@ -1,0 +1,307 @@
+package org.dispatchplanner.input.series;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dispatchplanner.input.InputException;
+import org.dispatchplanner.input.Limits;
+import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.table.Cell;
+import org.dispatchplanner.input.table.ColumnMap;
+import org.dispatchplanner.input.table.Grid;
+import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Measure;
+import org.dispatchplanner.input.table.TableFile;
+import org.dispatchplanner.model.Horizon;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Values by period. Nothing is judged until it is asked for, so a fault in one day of a long file
+ * does not spoil another. Methods throw {@link InputException} with all that they find wrong.
+ */
+public final class TimeTable {
+  private final Layout layout;
+  private final @Nullable ZoneId zone;
+  private final ColumnMap map;
+  private final ReadingLog log;
+
+  /** One, or two while it is open whether the day or the month comes first. */
+  private final List<Timeline> timelines;
+
+  private final List<Integer> rows;
+  private final Map<Timeline, Map<LocalDate, List<Integer>>> days = new HashMap<>();
+
+  private TimeTable(Layout layout, @Nullable ZoneId zone, ColumnMap map, ReadingLog log) {
+    List<Labels> readings = readings(layout);
+    boolean backwards =
+        readings.get(0).runsBackwards() && readings.get(readings.size() - 1).runsBackwards();
+    this.layout = backwards ? layout.reversed() : layout;
+    this.zone = zone;
+    this.map = map;
+    this.log = log;
+    this.rows = IntStream.range(0, readings.get(0).cells().size()).boxed().toList();
+    this.timelines =
+        soundest(
+            (backwards ? readings(this.layout) : readings)
+                .stream().map(labels -> new Timeline(labels, zone)).toList());
+  }
+
+  private TimeTable(TimeTable whole, Timeline timeline, List<Integer> rows) {
+    this.layout = whole.layout;
+    this.zone = whole.zone;
+    this.map = whole.map;
+    this.log = whole.log;
+    this.timelines = List.of(timeline);
+    this.rows = rows;
+  }
+
+  /**
+   * The one table in a file that is about the subject.
+   *
+   * @param zone of timestamps that carry no offset, and of the days that are cut out
+   * @param log takes the file, warnings, and how each column was read
+   */
+  public static TimeTable read(
+      Path path, Subject subject, @Nullable ZoneId zone, ColumnMap map, ReadingLog log) {
+    List<TimeTable> tables =
+        TableFile.read(path, log).stream()
+            .filter(sheet -> !map.ignores(sheet.name()))
+            .flatMap(sheet -> find(sheet, zone, map, log).stream())
+            .toList();
+    List<TimeTable> chosen =
+        narrowed(narrowed(tables, table -> table.isAbout(subject)), TimeTable::hasLabels);
+    if (chosen.size() != 1) {
+      throw new InputException(
+          path.toString(),
+          chosen.isEmpty()
+              ? "no " + subject.word() + " was found; give a column of times and a column of MW"
+              : "several tables could be the "
+                  + subject.word()
+                  + " ("
+                  + chosen.stream().limit(5).map(TimeTable::place).collect(Collectors.joining("; "))
+                  + "); keep one, or join them");
+    }
+    TimeTable table = chosen.get(0);
+    tables.stream()
+        .filter(
+            other ->
+                !other.equals(table)
+                    && other
+                        .layout
+                        .block()
+                        .grid()
+                        .place()
+                        .equals(table.layout.block().grid().place()))
+        .forEach(
+            other ->
+                log.warn(
+                    other.place() + ": this table was not read as part of the " + subject.word()));
+    return table;
+  }
+
+  private static List<TimeTable> narrowed(List<TimeTable> tables, Predicate<TimeTable> test) {
+    return tables.stream().anyMatch(test) ? tables.stream().filter(test).toList() : tables;
+  }
+
+  /** Every table of figures on a sheet, whether or not it proves to be by period. */
+  public static List<TimeTable> find(
+      Grid sheet, @Nullable ZoneId zone, ColumnMap map, ReadingLog log) {
+    List<Layout> layouts = new ArrayList<>();
+    for (Block block : Block.split(sheet, map)) {
+      for (Layout next : Layout.of(block, map)) {
+        int last = layouts.size() - 1;
+        if (last >= 0 && layouts.get(last).isContinuedBy(next)) {
+          layouts.set(last, layouts.get(last).followedBy(next));
+        } else {
+          layouts.add(next);
+        }
+      }
+    }
+    return layouts.stream().map(layout -> new TimeTable(layout, zone, map, log)).toList();
+  }
+
+  private static List<Labels> readings(Layout layout) {
+    List<Cell> cells = layout.values().get(0).cells();
+    if (cells.size() > Limits.PERIODS) {
+      throw new InputException(
+          layout.block().grid().extent(),
+          "there are "
+              + Limits.spelt(cells.size())
+              + " periods; the limit is "
+              + Limits.spelt(Limits.PERIODS));
+    }
+    return layout.times().isEmpty()
+        ? List.of(Labels.counting(cells))
+        : new LabelColumns(layout.times()).readings();
+  }
+
+  /** The readings with the fewest faults; among those, days that follow on beat months that do. */
+  private List<Timeline> soundest(List<Timeline> candidates) {
+    if (candidates.size() == 1) {
+      return candidates;
+    }
+    Comparator<Timeline> order =
+        Comparator.comparingInt(this::faults)
+            .thenComparingDouble(
+                timeline -> Objects.requireNonNullElse(timeline.statedMinutes(), 0.0));
+    int verdict = order.compare(candidates.get(0), candidates.get(1));
+    return verdict == 0 ? candidates : List.of(candidates.get(verdict < 0 ? 0 : 1));
+  }
+
+  private int faults(Timeline timeline) {
+    Problems problems = new Problems();
+    timeline.check(rows, problems);
+    return problems.count();
+  }
+
+  public String place() {
+    return layout.block().grid().extent();
+  }
+
+  public int periodCount() {
+    return rows.size();
+  }
+
+  /** False for a bare list of values. */
+  public boolean hasLabels() {
+    return !layout.times().isEmpty();
+  }
+
+  public boolean isDated() {
+    return timelines.get(0).isDated();
+  }
+
+  /** Whether the labels give times of day, rather than numbering the periods. */
+  public boolean hasClock() {
+    return timelines.get(0).labels().hasClock();
+  }
+
+  /** Whether the labels tell the length of a period. If not, {@link #horizon} takes an hour. */
+  public boolean statesInterval() {
+    return timelines.get(0).statedMinutes() != null;
+  }
+
+  /** What the nearest title, or else the sheet's name, says that the table is about. */
+  public Optional<Subject> subject() {
+    return captions().stream().map(Subject::of).flatMap(Optional::stream).findFirst();
+  }
+
+  /** Whether a title, the sheet's name or a column's header names the subject. */
+  public boolean isAbout(Subject subject) {
+    return subject().equals(Optional.of(subject))
+        || layout.values().stream().anyMatch(column -> subject.names(column.header()));
+  }
+
+  /** Whether a title or the sheet's name holds any of these words. */
+  public boolean mentions(Set<String> words) {
+    return captions().stream().anyMatch(caption -> caption.mentions(words));
+  }
+
+  /** The titles from the nearest up, and then the sheet's name. */
+  private List<Header> captions() {
+    List<String> captions = new ArrayList<>(layout.block().titles());
+    Collections.reverse(captions);
+    captions.add(layout.block().grid().name());
+    return captions.stream().map(map::header).toList();
+  }
+
+  /** The same table, with undated labels starting on a date, so that clock changes are known. */
+  public TimeTable startingOn(LocalDate date) {
+    return isDated()
+        ? this
+        : new TimeTable(this, new Timeline(timelines.get(0).labels().from(date), zone), rows);
+  }
+
+  /** The periods that start on a date; empty when there are none. They may not fill the day. */
+  public Optional<TimeTable> day(LocalDate date) {
+    if (!isDated()) {
+      return startingOn(date).day(date);
+    }
+    return timelines.stream()
+        .flatMap(
+            timeline ->
+                Stream.ofNullable(days.computeIfAbsent(timeline, Timeline::rowsByDay).get(date))
+                    .map(ofDay -> new TimeTable(this, timeline, ofDay)))
+        .findFirst();
+  }
+
+  /** The length of a period and, for dated labels, the start; after checking the labels. */
+  public Horizon horizon() {
+    Problems problems = new Problems();
+    Timeline timeline = timelines.get(0);
+    timeline.check(rows, problems);
+    if (!hasLabels() && layout.block().hasGaps()) {
+      problems.add(
+          place(),
+          "the list has blank rows, which may be missing periods; fill them in or remove them");
+    }
+    problems.throwIfAny();
+    String labelled = timeline.marksEnds() ? "the end of each period" : "the time of each period";
+    layout.times().forEach(column -> log.column(column.label().place(), column.name(), labelled));
+    Horizon horizon = timeline.horizonFrom(rows.get(0));
+    if (timelines.size() == 1) {
+      return horizon;
+    }
+    log.warn(
+        place()
+            + ": either the day or the month may come first in these dates, so the periods carry none; write them year first, as in 2026-07-06");
+    return Horizon.every(horizon.intervalMinutes());
+  }
+
+  /** Every column but the labels. One with no unit of its own takes a title's. */
+  public List<Series> columns() {
+    Measure titled =
+        layout.block().titles().stream()
+            .map(title -> map.header(title).measure())
+            .filter(
+                measure ->
+                    measure.power() == 1
+                        || measure.is(Measure.Trait.PERCENT)
+                        || measure.is(Measure.Trait.PER_UNIT))
+            .reduce(Measure.NONE, (upper, lower) -> lower);
+    return layout.values().stream()
+        .map(
+            column ->
+                new Series(
+                    column.header().measure().isNone()
+                        ? column.header().withMeasure(titled)
+                        : column.header(),
+                    column.label(),
+                    rows.stream().map(column.cells()::get).toList()))
+        .toList();
+  }
+
+  /** The subject's column in MW, or the sum of its columns where they are regions. */
+  public double[] totalMw(Subject subject) {
+    return totalMw(
+        subject, Objects.requireNonNullElse(timelines.get(0).statedMinutes(), 60.0) / 60);
+  }
+
+  /** The same, where the length of a period, which turns MWh into MW, is known from elsewhere. */
+  public double[] totalMw(Subject subject, double intervalHours) {
+    Problems problems = new Problems();
+    problems.attempt(this::horizon);
+    double[] totalMw = new double[rows.size()];
+    for (Series column : TotalColumns.choose(this, subject, map, log)) {
+      double[] mw = Megawatts.total(column, subject, intervalHours, problems, log);
+      Arrays.setAll(totalMw, period -> totalMw[period] + mw[period]);
+    }
+    problems.throwIfAny();
+    return totalMw;
+  }
+}

@@ -1,0 +1,101 @@
+package org.dispatchplanner.input.table;
+
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.yaml.YamlFields;
+import org.dispatchplanner.input.yaml.YamlNode;
+import org.dispatchplanner.input.yaml.YamlText;
+import org.jspecify.annotations.Nullable;
+
+/** The user's own dictionary: for a header, title or sheet name, one that the planner knows. */
+public final class ColumnMap {
+  public static final ColumnMap NONE = new ColumnMap(Map.of(), Map.of());
+
+  /** The meaning that leaves a column, or a whole sheet, out. */
+  public static final String IGNORE = "ignore";
+
+  private static final int FORMAT = 1;
+
+  private final Map<String, String> meanings;
+  private final Map<String, String> places;
+
+  private ColumnMap(Map<String, String> meanings, Map<String, String> places) {
+    this.meanings = meanings;
+    this.places = places;
+  }
+
+  public static ColumnMap read(@Nullable Path path, ReadingLog log) {
+    if (path == null) {
+      return NONE;
+    }
+    Problems problems = new Problems();
+    YamlFields file = YamlFields.read(log.open(path), problems);
+    file.requireFormat(FORMAT);
+    file.allowOnly(List.of("format", "columns"));
+    file.require("columns", "list each header under it, as in \"Leistung\": max_mw");
+    YamlFields columns = file.fields("columns");
+    Map<String, String> meanings = new LinkedHashMap<>();
+    Map<String, String> places = new LinkedHashMap<>();
+    if (columns != null) {
+      for (YamlNode.Entry entry : columns.entries()) {
+        String meaning = entry.value().isNull() ? null : columns.text(entry.value(), entry.key());
+        if (meaning != null && meanings.put(key(entry.key()), meaning) != null) {
+          columns.problem(entry.key(), Problems.quote(entry.key()) + " is given twice; keep one");
+        } else if (meaning != null) {
+          places.put(meaning, columns.place(entry.key()));
+        }
+      }
+    }
+    problems.throwIfAny();
+    return new ColumnMap(meanings, places);
+  }
+
+  private static String key(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC)
+        .strip()
+        .replaceAll("\\s+", " ")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** Each meaning that the file gives, with its place there. */
+  public Map<String, String> placesOfMeanings() {
+    return Collections.unmodifiableMap(places);
+  }
+
+  public boolean maps(String text) {
+    return !meanings.isEmpty() && meanings.containsKey(key(text));
+  }
+
+  public boolean ignores(String text) {
+    return maps(text) && IGNORE.equalsIgnoreCase(meanings.get(key(text)));
+  }
+
+  /** A header as the planner should read it. It keeps its own unit unless the map brackets one. */
+  public Header header(String text) {
+    Header own = Header.of(text);
+    String meaning = meanings.isEmpty() ? null : meanings.get(key(text));
+    if (meaning == null) {
+      return own;
+    }
+    Header mapped = Header.of(meaning);
+    boolean keepsUnit = !own.measure().isNone() && !meaning.contains("(");
+    return new Header(
+        text, mapped.words(), mapped.remarks(), keepsUnit ? own.measure() : mapped.measure());
+  }
+
+  /** A mapping file for these headers, ready to edit. An empty meaning is left to be filled in. */
+  public static String draft(Map<String, String> meanings) {
+    StringBuilder text = new StringBuilder("format: " + FORMAT + "\ncolumns:");
+    meanings.forEach(
+        (header, meaning) ->
+            text.append(("\n  " + YamlText.quoted(header) + ": " + meaning).stripTrailing()));
+    return text.toString();
+  }
+}

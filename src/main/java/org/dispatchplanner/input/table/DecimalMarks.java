@@ -1,0 +1,104 @@
+package org.dispatchplanner.input.table;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.model.Figures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a sheet's text into numbers. Where digits can be read two ways, as in 1,234, the other
+ * numbers of the column decide, then those of the sheet, then the kind of file.
+ */
+final class DecimalMarks {
+  private enum Mark {
+    POINT,
+    COMMA
+  }
+
+  private record Doubt(int index, NumberText number) {}
+
+  private final char separator;
+  private final ReadingLog log;
+  private final Set<Mark> inSheet = EnumSet.noneOf(Mark.class);
+  private final Map<Integer, Set<Mark>> inColumn = new HashMap<>();
+  private boolean warned;
+
+  private DecimalMarks(char separator, ReadingLog log) {
+    this.separator = separator;
+    this.log = log;
+  }
+
+  /** Replaces the cells that spell numbers. A workbook's separator is 0. */
+  static void readNumbers(List<Cell> cells, char separator, ReadingLog log) {
+    DecimalMarks marks = new DecimalMarks(separator, log);
+    List<Doubt> doubts = new ArrayList<>();
+    for (int k = 0; k < cells.size(); k++) {
+      Cell cell = cells.get(k);
+      NumberText number = cell.kind() == Cell.Kind.TEXT ? NumberText.parse(cell.text()) : null;
+      if (number != null && number.isAmbiguous()) {
+        doubts.add(new Doubt(k, number));
+      } else if (number != null) {
+        marks.learn(cell, number);
+        cells.set(k, cell.holding(number.kind(), cell.text(), number.value()));
+      }
+    }
+    for (Doubt doubt : doubts) {
+      cells.set(doubt.index(), marks.settle(cells.get(doubt.index()), doubt.number()));
+    }
+  }
+
+  private void learn(Cell cell, NumberText number) {
+    boolean isOrdinal = cell.text().endsWith(".");
+    if (number.withPoint() != number.withComma() && !isOrdinal) {
+      Mark mark = Double.isNaN(number.withComma()) ? Mark.POINT : Mark.COMMA;
+      inSheet.add(mark);
+      inColumn.computeIfAbsent(cell.column(), column -> EnumSet.noneOf(Mark.class)).add(mark);
+    }
+  }
+
+  private Cell settle(Cell cell, NumberText number) {
+    Set<Mark> seen = inColumn.getOrDefault(cell.column(), inSheet);
+    Mark mark = seen.size() == 1 ? seen.iterator().next() : null;
+    if (seen.isEmpty()) {
+      mark = customary(cell, number);
+    }
+    if (mark == null) {
+      return cell.faulty(
+          cell.text(),
+          "it may mean "
+              + Figures.exact(number.withPoint())
+              + " or "
+              + Figures.exact(number.withComma())
+              + ", so write it with no thousands separator, or add a fourth decimal");
+    }
+    return cell.holding(
+        number.kind(), cell.text(), mark == Mark.POINT ? number.withPoint() : number.withComma());
+  }
+
+  /** Spreadsheets separate by semicolons where the comma is the decimal mark. */
+  private @Nullable Mark customary(Cell cell, NumberText number) {
+    if (!cell.text().contains(",")) {
+      return separator == ';' ? null : Mark.POINT;
+    }
+    if (separator != ';' && separator != ',') {
+      return null;
+    }
+    if (!warned) {
+      warned = true;
+      log.warn(
+          cell.place()
+              + ": "
+              + Problems.quote(cell.text())
+              + " was read as "
+              + Figures.exact(separator == ';' ? number.withComma() : number.withPoint())
+              + ", and others like it in the same way; no number in the file shows its decimal mark");
+    }
+    return separator == ';' ? Mark.COMMA : Mark.POINT;
+  }
+}

@@ -1,0 +1,115 @@
+package org.dispatchplanner.input.table;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A header taken apart, so that case, punctuation and units do not hide what it says.
+ *
+ * @param words in lower case, without the unit
+ * @param remarks the words in brackets that are not a unit
+ */
+public record Header(String text, List<String> words, List<String> remarks, Measure measure) {
+  private static final int LONGEST = 200;
+  private static final Pattern TOKEN = Pattern.compile("\\{e[-+]\\d+}|\\p{L}+|\\d+|[\\p{Sc}%/^#]");
+  private static final Pattern CAPITAL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern GLUED_UNIT = Pattern.compile("(?i)(?<=\\p{L}{3})(?=[kmg]wh?$)");
+  private static final Pattern POWER_OF_TEN =
+      Pattern.compile(
+          "(?:[x×*] ?10\\^?|(?<![\\d.])10(?:\\^|(?=-\\d\\b(?!.?\\d)))|(?:[x×*] ?|\\b)1[eE])\\(?([-+]?)0?(\\d{1,2})\\b");
+
+  public static Header of(String text) {
+    String plain = plain(text.length() > LONGEST ? text.substring(0, LONGEST) : text);
+    StringBuilder outside = new StringBuilder();
+    StringBuilder inside = new StringBuilder();
+    int depth = 0;
+    for (int k = 0; k < plain.length(); k++) {
+      char c = plain.charAt(k);
+      boolean belowTheLine =
+          c == '(' && depth == 0 && outside.toString().stripTrailing().endsWith("/");
+      depth += (c == '(' || c == '[') && !belowTheLine ? 1 : 0;
+      (depth > 0 ? inside : outside).append(c);
+      if ((c == ')' || c == ']') && depth > 0 && --depth == 0) {
+        inside.append('\n');
+        outside.append(' ');
+      }
+    }
+    MeasureParser bracketed = new MeasureParser();
+    List<String> remarks = new ArrayList<>();
+    inside
+        .toString()
+        .lines()
+        .distinct()
+        .forEach(group -> remarks.addAll(bracketed.take(tokens(group), true)));
+    // In "max_mw (kW)" the brackets have the last word.
+    MeasureParser open =
+        bracketed.measure().power() != 0 || !bracketed.measure().traits().isEmpty()
+            ? new MeasureParser()
+            : bracketed;
+    List<String> words = open.take(tokens(outside.toString()), false);
+    return new Header(text, List.copyOf(words), List.copyOf(remarks), bracketed.measure());
+  }
+
+  private static String plain(String text) {
+    String marked =
+        text.replaceAll("\\s+", " ").replaceAll("[⁻⁰¹²³⁴-⁹]+", "^$0").replace("**", "^");
+    String plain =
+        Normalizer.normalize(marked, Normalizer.Form.NFKD)
+            .replaceAll("\\p{M}", "")
+            .replaceAll("[\u2212\u2013]", "-")
+            .replace("α", " alpha ")
+            .replace("β", " beta ")
+            .replace("γ", " gamma ")
+            .replaceAll("(?i)o ?(&|and|\\+) ?m(?!\\p{L})", " om ");
+    return POWER_OF_TEN
+        .matcher(plain)
+        .replaceAll(
+            power -> " {e" + (power.group(1).equals("-") ? "-" : "+") + power.group(2) + "} ");
+  }
+
+  private static List<String> tokens(String text) {
+    List<String> tokens = new ArrayList<>();
+    for (Matcher found = TOKEN.matcher(text); found.find(); ) {
+      String token = found.group().replaceAll("[{}]", "");
+      if (MeasureParser.isUnit(token.toLowerCase(Locale.ROOT))) {
+        tokens.add(token.toLowerCase(Locale.ROOT));
+      } else {
+        GLUED_UNIT
+            .splitAsStream(token)
+            .flatMap(
+                part ->
+                    MeasureParser.isUnit(part.toLowerCase(Locale.ROOT))
+                        ? Stream.of(part)
+                        : CAPITAL.splitAsStream(part))
+            .forEach(part -> tokens.add(part.toLowerCase(Locale.ROOT)));
+      }
+    }
+    return tokens;
+  }
+
+  /** The words, joined by spaces. */
+  public String phrase() {
+    return String.join(" ", words);
+  }
+
+  /** The words and then the remarks. */
+  public List<String> allWords() {
+    return Stream.concat(words.stream(), remarks.stream()).toList();
+  }
+
+  /** Whether any word, in brackets or not, is among these. */
+  public boolean mentions(Set<String> vocabulary) {
+    return words.stream().anyMatch(vocabulary::contains)
+        || remarks.stream().anyMatch(vocabulary::contains);
+  }
+
+  public Header withMeasure(Measure other) {
+    return new Header(text, words, remarks, other);
+  }
+}

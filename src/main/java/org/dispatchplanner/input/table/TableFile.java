@@ -1,0 +1,92 @@
+package org.dispatchplanner.input.table;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.dispatchplanner.input.InputException;
+import org.dispatchplanner.input.InputFile;
+import org.dispatchplanner.input.ReadingLog;
+
+/** Opens any workbook or separated text file as its sheets. */
+public final class TableFile {
+  private static final Set<String> WORKBOOKS = Set.of("xlsx", "xlsm", "xltx", "xltm", "xls");
+  private static final Set<String> TEXTS = Set.of("csv", "tsv", "tab", "txt");
+
+  private TableFile() {}
+
+  /** Whether the file is named as a table, or is a workbook by its content. */
+  public static boolean isTable(InputFile file) {
+    return WORKBOOKS.contains(file.extension())
+        || TEXTS.contains(file.extension())
+        || file.isZip()
+        || file.isCompoundDocument();
+  }
+
+  /** The visible sheets that hold anything: at least one. A text file is one sheet. */
+  public static List<Grid> read(Path path, ReadingLog log) {
+    InputFile file = log.open(path);
+    List<Grid> sheets =
+        (file.isZip() || file.isCompoundDocument() ? workbook(file, log) : text(file, log))
+            .stream().filter(sheet -> sheet.height() > 0).toList();
+    if (sheets.isEmpty()) {
+      throw new InputException(path.toString(), "the file holds no data; fill it in");
+    }
+    return sheets;
+  }
+
+  private static List<Grid> workbook(InputFile file, ReadingLog log) {
+    String extension = file.extension();
+    if (Set.of("yaml", "yml", "json", "m").contains(extension) || TEXTS.contains(extension)) {
+      throw new InputException(
+          file.path().toString(),
+          "the file is named ."
+              + extension
+              + " but is not text; if it is a workbook, rename it to "
+              + (file.isZip() ? ".xlsx" : ".xls"));
+    }
+    List<Grid> sheets = file.isZip() ? XlsxReader.read(file, log) : XlsReader.read(file, log);
+    if (WORKBOOKS.contains(extension) && file.isZip() == extension.equals("xls")) {
+      log.warn(
+          file.path()
+              + " is really an "
+              + (file.isZip() ? ".xlsx" : ".xls")
+              + " workbook, and was read as one");
+    }
+    return sheets;
+  }
+
+  private static List<Grid> text(InputFile file, ReadingLog log) {
+    String place = file.path().toString();
+    if (String.valueOf(file.path().getFileName()).startsWith("~$")) {
+      throw new InputException(
+          place, "this is Excel's lock file; name the workbook itself, without the ~$");
+    }
+    if (file.text().content().stripLeading().matches("(?s)<[?!a-zA-Z].*")) {
+      throw new InputException(
+          place, "this is a web page or XML, not a table; open it in Excel and save it as .xlsx");
+    }
+    if (WORKBOOKS.contains(file.extension())) {
+      throw new InputException(
+          place,
+          "the file is named ."
+              + file.extension()
+              + " but holds plain text, not a workbook; if it is a table, rename it to .csv");
+    }
+    return List.of(SeparatedText.read(file, log));
+  }
+
+  static void addUnlessHidden(
+      SheetBuilder sheet, boolean hidden, List<Grid> grids, ReadingLog log) {
+    if (!hidden) {
+      grids.add(sheet.build('\0', log));
+    } else if (!sheet.cells().isEmpty()) {
+      log.warn(sheet.place() + " is hidden and was not read; unhide it if the plan needs it");
+    }
+  }
+
+  static InputException damaged(String place) {
+    return new InputException(
+        place,
+        "the workbook is damaged or cut short; copy it again, or open it in Excel and save it anew");
+  }
+}
