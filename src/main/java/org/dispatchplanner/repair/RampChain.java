@@ -12,6 +12,11 @@ final class RampChain {
   private final double[] lowMw;
   private final double[] highMw;
   private final double[] bestMw;
+
+  /** The nearest path with the zones ignored. */
+  private final double[] freeMw;
+
+  private final double[] rivalMw;
   private final Polyline slope;
   private final Polyline widened;
 
@@ -19,6 +24,8 @@ final class RampChain {
     this.periods = periods;
     lowMw = new double[periods.length];
     highMw = new double[periods.length];
+    freeMw = new double[periods.length];
+    rivalMw = new double[periods.length];
     bestMw = new double[periods.length];
     slope = new Polyline(4 * periods.length + 4);
     widened = new Polyline(4 * periods.length + 4);
@@ -33,28 +40,69 @@ final class RampChain {
     }
     projectWithinLimits(unit, wantedMw, pathMw);
     if (hasGaps) {
-      limitToNearestBands(unit, pathMw);
-      projectWithinLimits(unit, wantedMw, pathMw);
+      avoidZones(unit, wantedMw, pathMw);
     }
   }
 
-  private void limitToNearestBands(int unit, double[] pathMw) {
-    double fromMw = Double.NEGATIVE_INFINITY;
-    double toMw = Double.POSITIVE_INFINITY;
-    for (int period = 0; period < periods.length; period++) {
-      Bands bands = periods[period].bands[unit];
-      if (period > 0) {
-        fromMw -= periods[period].fallMw[unit];
-        toMw += periods[period].riseMw[unit];
+  /**
+   * A zone wider than a ramp makes one choice of band bind many periods. So bands are chosen from
+   * the first period on, and again outward from the period which that serves worst.
+   */
+  private void avoidZones(int unit, double[] wantedMw, double[] pathMw) {
+    System.arraycopy(pathMw, 0, freeMw, 0, pathMw.length);
+    limitToBandsAround(unit, 0);
+    projectWithinLimits(unit, wantedMw, pathMw);
+    int worst = 0;
+    double worstLoss = 0;
+    for (int period = 1; period < periods.length; period++) {
+      double loss =
+          square(pathMw[period] - wantedMw[period]) - square(freeMw[period] - wantedMw[period]);
+      if (loss > worstLoss) {
+        worst = period;
+        worstLoss = loss;
       }
-      fromMw = bands.atOrAbove(Math.min(fromMw, bands.highMw()));
-      toMw = bands.atOrBelow(Math.max(toMw, bands.lowMw()));
-      double mw = bands.nearest(Bands.clamp(pathMw[period], fromMw, toMw));
-      lowMw[period] = bands.lowEdgeAt(mw);
-      highMw[period] = bands.highEdgeAt(mw);
-      fromMw = Math.max(fromMw, lowMw[period]);
-      toMw = Math.min(toMw, highMw[period]);
     }
+    if (worst == 0) {
+      return;
+    }
+    limitToBandsAround(unit, worst);
+    projectWithinLimits(unit, wantedMw, rivalMw);
+    double gain = 0;
+    for (int period = 0; period < periods.length; period++) {
+      gain +=
+          square(pathMw[period] - wantedMw[period]) - square(rivalMw[period] - wantedMw[period]);
+    }
+    if (gain > 0) {
+      System.arraycopy(rivalMw, 0, pathMw, 0, pathMw.length);
+    }
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+
+  private void limitToBandsAround(int unit, int pivot) {
+    double pivotMw = periods[pivot].bands[unit].nearest(freeMw[pivot]);
+    limitToBandAt(unit, pivot, pivotMw);
+    for (int way = -1; way <= 1; way += 2) {
+      double fromMw = pivotMw;
+      double toMw = pivotMw;
+      for (int period = pivot + way; period >= 0 && period < periods.length; period += way) {
+        Bands bands = periods[period].bands[unit];
+        fromMw -= way > 0 ? periods[period].fallMw[unit] : periods[period + 1].riseMw[unit];
+        toMw += way > 0 ? periods[period].riseMw[unit] : periods[period + 1].fallMw[unit];
+        fromMw = bands.atOrAbove(Math.min(fromMw, bands.highMw()));
+        toMw = bands.atOrBelow(Math.max(toMw, bands.lowMw()));
+        limitToBandAt(unit, period, bands.nearest(Bands.clamp(freeMw[period], fromMw, toMw)));
+        fromMw = Math.max(fromMw, lowMw[period]);
+        toMw = Math.min(toMw, highMw[period]);
+      }
+    }
+  }
+
+  private void limitToBandAt(int unit, int period, double mw) {
+    lowMw[period] = periods[period].bands[unit].lowEdgeAt(mw);
+    highMw[period] = periods[period].bands[unit].highEdgeAt(mw);
   }
 
   private void projectWithinLimits(int unit, double[] wantedMw, double[] pathMw) {
@@ -95,68 +143,6 @@ final class RampChain {
     widened.add(leastMw + riseMw, 0);
     for (; k < slope.size; k++) {
       widened.add(slope.atMw[k] + riseMw, slope.values[k]);
-    }
-  }
-
-  /** A rising function of output, as its corners. Two corners at one output make a step. */
-  private static final class Polyline {
-    final double[] atMw;
-    final double[] values;
-    int size;
-
-    Polyline(int capacity) {
-      atMw = new double[capacity];
-      values = new double[capacity];
-    }
-
-    void clear() {
-      size = 0;
-    }
-
-    void add(double mw, double value) {
-      atMw[size] = mw;
-      values[size++] = value;
-    }
-
-    void setToPartOf(Polyline whole, double lowMw, double highMw) {
-      int last = whole.size - 1;
-      double fromMw = Bands.clamp(lowMw, whole.atMw[0], whole.atMw[last]);
-      double toMw = Bands.clamp(highMw, fromMw, whole.atMw[last]);
-      int k = 1;
-      while (k < last && whole.atMw[k] <= fromMw) {
-        k++;
-      }
-      clear();
-      add(fromMw, whole.valueBefore(k, fromMw));
-      for (; k < last && whole.atMw[k] < toMw; k++) {
-        add(whole.atMw[k], whole.values[k]);
-      }
-      add(toMw, whole.valueBefore(k, toMw));
-    }
-
-    private double valueBefore(int corner, double mw) {
-      double widthMw = atMw[corner] - atMw[corner - 1];
-      double share = widthMw > 0 ? (mw - atMw[corner - 1]) / widthMw : 0;
-      return values[corner - 1] + share * (values[corner] - values[corner - 1]);
-    }
-
-    void addDistanceFrom(double wantedMw) {
-      for (int k = 0; k < size; k++) {
-        values[k] += atMw[k] - wantedMw;
-      }
-    }
-
-    /** Where it crosses zero, or the end that comes closest. */
-    double zeroMw() {
-      int k = 0;
-      while (k < size && values[k] < 0) {
-        k++;
-      }
-      if (k == 0 || k == size) {
-        return atMw[Math.min(k, size - 1)];
-      }
-      double share = values[k - 1] / (values[k - 1] - values[k]);
-      return atMw[k - 1] + share * (atMw[k] - atMw[k - 1]);
     }
   }
 }

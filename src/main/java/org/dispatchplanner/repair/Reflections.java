@@ -1,5 +1,6 @@
 package org.dispatchplanner.repair;
 
+import java.util.SplittableRandom;
 import org.dispatchplanner.model.LossFormula;
 import org.dispatchplanner.model.PowerSystem;
 
@@ -11,6 +12,8 @@ import org.dispatchplanner.model.PowerSystem;
  * Without zones or losses it converges whenever the two sets meet.
  */
 final class Reflections {
+  private static final int WIDEST_SHAKE_PERIODS = 8;
+
   private final Period[] periods;
   private final int units;
   private final Window window;
@@ -23,6 +26,7 @@ final class Reflections {
   private final double[] driverMw;
   private final double[] balancedMw;
   private final double[] followableMw;
+  private Drift drift;
 
   Reflections(PowerSystem system, Period[] periods, double[] startMw) {
     this.periods = periods;
@@ -34,6 +38,7 @@ final class Reflections {
     unitWantedMw = new double[periods.length];
     unitMw = new double[periods.length];
     driverMw = startMw.clone();
+    drift = new Drift(driverMw);
     balancedMw = new double[startMw.length];
     followableMw = new double[startMw.length];
     Delivery delivery = new Delivery(LossFormula.of(system.losses()), units);
@@ -65,6 +70,36 @@ final class Reflections {
       }
     }
     return true;
+  }
+
+  /** Hurries a slow drift along. Returns false when the rounds are stuck. */
+  boolean leap() {
+    return drift.extend(driverMw);
+  }
+
+  /** Starts again from the latest schedule, with random outputs around its worst period. */
+  void shake(SplittableRandom random) {
+    int worst = 0;
+    for (int at = 1; at < driverMw.length; at++) {
+      if (gapMw(at) > gapMw(worst)) {
+        worst = at;
+      }
+    }
+    System.arraycopy(followableMw, 0, driverMw, 0, driverMw.length);
+    int from = Math.max(0, worst / units - random.nextInt(WIDEST_SHAKE_PERIODS));
+    int to = Math.min(periods.length - 1, worst / units + random.nextInt(WIDEST_SHAKE_PERIODS));
+    for (int unit = 0; unit < units; unit++) {
+      double share = random.nextDouble();
+      for (int period = from; period <= to; period++) {
+        double lowMw = periods[period].lowMw[unit];
+        driverMw[period * units + unit] = lowMw + share * (periods[period].highMw[unit] - lowMw);
+      }
+    }
+    drift = new Drift(driverMw);
+  }
+
+  private double gapMw(int at) {
+    return Math.abs(followableMw[at] - balancedMw[at]);
   }
 
   /** The latest schedule that every unit can follow. The next step overwrites it. */

@@ -2,24 +2,29 @@ package org.dispatchplanner.repair;
 
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.random.RandomGenerator;
 import org.dispatchplanner.model.PowerSystem;
 import org.jspecify.annotations.Nullable;
 
 /** The patient search for a feasible schedule, once a plain sweep has failed. It ignores cost. */
 final class Rescue {
-  /** Work is counted in outputs handled, so that large cases take no longer than small ones. */
+  /**
+   * Work is counted in outputs handled, so that a large case takes seconds, as a small one does.
+   */
   private static final long OUTPUTS_PER_ATTEMPT = 2_000_000;
 
   private static final int MIN_ROUNDS = 100;
-  private static final int MAX_ROUNDS = 5000;
+  private static final int MAX_ROUNDS = 10_000;
   private static final int ROUNDS_PER_SWEEP = 5;
-  private static final int RANDOM_STARTS = 6;
+  private static final int ROUNDS_PER_LEAP = 20;
+  private static final int RANDOM_STARTS = 4;
 
   private final PowerSystem system;
   private final Period[] periods;
   private final Sweep sweep;
   private final BooleanSupplier stop;
+
+  /** Its own numbers, so that what it finds does not depend on a search's seed. */
+  private final SplittableRandom random = new SplittableRandom(0);
 
   Rescue(PowerSystem system, Period[] periods, BooleanSupplier stop) {
     this.system = system;
@@ -28,9 +33,8 @@ final class Rescue {
     this.stop = stop;
   }
 
-  /** Some feasible schedule, the same one every time; null if none was found. */
+  /** Some feasible schedule; null if none was found. */
   double @Nullable [] anySchedule(double[] lowerMw, double[] upperMw) {
-    RandomGenerator random = new SplittableRandom(0);
     double[] startMw = new double[lowerMw.length];
     for (int attempt = 0; attempt <= RANDOM_STARTS; attempt++) {
       for (int at = 0; at < startMw.length; at++) {
@@ -45,7 +49,7 @@ final class Rescue {
     return null;
   }
 
-  /** A feasible schedule close to a start; null if none was found. */
+  /** A feasible schedule, close to the start unless zones bar the way; null if none was found. */
   double @Nullable [] near(double[] startMw) {
     long effort = OUTPUTS_PER_ATTEMPT / startMw.length;
     double[] foundMw = startMw.clone();
@@ -53,10 +57,16 @@ final class Rescue {
       return foundMw;
     }
     Reflections reflections = new Reflections(system, periods, startMw);
+    if (!reflections.step()) {
+      return null;
+    }
     long rounds = Math.max(MIN_ROUNDS, Math.min(MAX_ROUNDS, effort));
-    for (int round = 0; round < rounds && !stop.getAsBoolean() && reflections.step(); round++) {
+    for (int round = 1; round <= rounds && !stop.getAsBoolean(); round++) {
       if (round % ROUNDS_PER_SWEEP == 0 && sweep.run(reflections.followableMw(), null)) {
         return reflections.followableMw();
+      }
+      if (!reflections.step() || (round % ROUNDS_PER_LEAP == 0 && !reflections.leap())) {
+        reflections.shake(random);
       }
     }
     return null;
