@@ -38,8 +38,19 @@ public final class Box {
     return upper[axis] - lower[axis];
   }
 
-  double upper(int axis) {
-    return upper[axis];
+  boolean holds(int axis, double coordinate) {
+    return coordinate >= lower[axis] && coordinate <= upper[axis];
+  }
+
+  /** The step along a direction at which some coordinate first crosses its whole range. */
+  double stepAcross(double[] direction) {
+    double step = Double.POSITIVE_INFINITY;
+    for (int axis = 0; axis < direction.length; axis++) {
+      if (direction[axis] != 0) {
+        step = Math.min(step, width(axis) / Math.abs(direction[axis]));
+      }
+    }
+    return step;
   }
 
   /** The coordinate that lies a share of the way up its range. */

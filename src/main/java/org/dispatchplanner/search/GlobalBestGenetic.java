@@ -19,12 +19,18 @@ final class GlobalBestGenetic implements Method {
   private final Member[] members;
   private final Member child;
   private final double[] lastValues;
+  private final boolean fitted;
+  private final double[] zero;
+  private final Box mutationScale;
 
   GlobalBestGenetic(Run run) {
     this.run = run;
     members = run.scatter(run.population);
     child = new Member(run.dimension);
     lastValues = new double[members.length];
+    fitted = run.settings.steps() == Steps.FITTED;
+    zero = new double[run.dimension];
+    mutationScale = fitted ? run.box : Box.cube(run.dimension, 0, 1);
   }
 
   @Override
@@ -34,7 +40,8 @@ final class GlobalBestGenetic implements Method {
     }
     for (int count = 0; count < CROSSOVER_SHARE * members.length; count++) {
       Member parent = members[run.random.nextInt(members.length)];
-      cross(child.point, parent.point, run.best.point, run.random);
+      double[] origin = fitted ? members[run.random.nextInt(members.length)].point : zero;
+      cross(child.point, parent.point, run.best.point, origin, run.random);
       run.evaluate(child);
       if (child.value < parent.value) {
         parent.copy(child);
@@ -42,23 +49,27 @@ final class GlobalBestGenetic implements Method {
     }
     for (int count = 0; count < MUTATION_SHARE * members.length; count++) {
       int k = run.random.nextInt(members.length);
-      mutate(members[k].point, adaptation(members[k].value, lastValues[k]), run.random);
+      mutate(
+          members[k].point, adaptation(members[k].value, lastValues[k]), mutationScale, run.random);
       run.evaluate(members[k]);
     }
   }
 
-  /** Eq. 8, the global-best crossover. */
-  static void cross(double[] child, double[] parent, double[] best, RandomGenerator random) {
+  /** Eq. 8, the global-best crossover. The paper's origin is zero. */
+  static void cross(
+      double[] child, double[] parent, double[] best, double[] origin, RandomGenerator random) {
     for (int axis = 0; axis < child.length; axis++) {
       child[axis] =
-          best[axis] + random.nextDouble() * best[axis] - random.nextDouble() * parent[axis];
+          best[axis]
+              + random.nextDouble() * (best[axis] - origin[axis])
+              - random.nextDouble() * (parent[axis] - origin[axis]);
     }
   }
 
-  /** Eq. 9, the quasi-sliding-surface mutation. */
-  static void mutate(double[] point, double adaptation, RandomGenerator random) {
+  /** Eq. 9, the quasi-sliding-surface mutation. The paper's scale is 1. */
+  static void mutate(double[] point, double adaptation, Box scale, RandomGenerator random) {
     for (int axis = 0; axis < point.length; axis++) {
-      point[axis] += random.nextDouble() * adaptation;
+      point[axis] += random.nextDouble() * adaptation * scale.width(axis);
     }
   }
 

@@ -5,10 +5,10 @@ import java.util.random.RandomGenerator;
 
 /**
  * The three hybrids of Mitras and Hassan, "Three proposed hybrid genetic algorithms" (2013),
- * Section 4. Each generation is bred, and then every child takes one fixed step downhill.
+ * Section 4. Each generation is bred, and then every child takes one step downhill.
  */
 final class GradientGenetic implements Method {
-  private static final double STEP = 0.001;
+
   private static final double MUTATION_RATE = 0.08;
 
   /** The most of its budget that the third hybrid spends on its first population. */
@@ -76,9 +76,7 @@ final class GradientGenetic implements Method {
     if (!conjugate) {
       child.forget();
     }
-    child.turn(descent.gradientAt(child));
-    child.stepInto(child, STEP);
-    run.evaluate(child);
+    descent.step(child);
   }
 
   /**

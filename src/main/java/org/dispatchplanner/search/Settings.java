@@ -15,7 +15,8 @@ public record Settings(
     long iterations,
     double target,
     @Nullable Integer population,
-    @Nullable Market market) {
+    @Nullable Market market,
+    Steps steps) {
   public static final long UNLIMITED = Long.MAX_VALUE;
 
   private static final int MIN_POPULATION = 4;
@@ -37,27 +38,33 @@ public record Settings(
 
   /** A budget of evaluations, with seed 1 and the algorithm's own settings. */
   public static Settings ofEvaluations(long evaluations) {
-    return new Settings(1, evaluations, UNLIMITED, Double.NEGATIVE_INFINITY, null, null);
+    return new Settings(
+        1, evaluations, UNLIMITED, Double.NEGATIVE_INFINITY, null, null, Steps.PUBLISHED);
   }
 
   /** A number of iterations, with seed 1 and the algorithm's own settings. */
   public static Settings ofIterations(long iterations) {
-    return new Settings(1, UNLIMITED, iterations, Double.NEGATIVE_INFINITY, null, null);
+    return new Settings(
+        1, UNLIMITED, iterations, Double.NEGATIVE_INFINITY, null, null, Steps.PUBLISHED);
   }
 
   public Settings withSeed(long seed) {
-    return new Settings(seed, evaluations, iterations, target, population, market);
+    return new Settings(seed, evaluations, iterations, target, population, market, steps);
   }
 
   public Settings withTarget(double target) {
-    return new Settings(seed, evaluations, iterations, target, population, market);
+    return new Settings(seed, evaluations, iterations, target, population, market, steps);
   }
 
   public Settings withPopulation(int population) {
-    return new Settings(seed, evaluations, iterations, target, population, market);
+    return new Settings(seed, evaluations, iterations, target, population, market, steps);
   }
 
   public Settings withMarket(Market market) {
-    return new Settings(seed, evaluations, iterations, target, population, market);
+    return new Settings(seed, evaluations, iterations, target, population, market, steps);
+  }
+
+  public Settings withSteps(Steps steps) {
+    return new Settings(seed, evaluations, iterations, target, population, market, steps);
   }
 }

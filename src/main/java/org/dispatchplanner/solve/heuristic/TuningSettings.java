@@ -6,6 +6,7 @@ import org.dispatchplanner.search.Groups;
 import org.dispatchplanner.search.Market;
 import org.dispatchplanner.search.Risk;
 import org.dispatchplanner.search.Settings;
+import org.dispatchplanner.search.Steps;
 import org.dispatchplanner.solve.Tuning;
 import org.dispatchplanner.solve.UnsuitableOptionsException;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,8 @@ final class TuningSettings {
           iterations == null ? Settings.UNLIMITED : iterations,
           Double.NEGATIVE_INFINITY,
           tuning.population(),
-          market(tuning, dimension));
+          market(tuning, dimension),
+          Steps.FITTED);
     } catch (IllegalArgumentException impossible) {
       throw new UnsuitableOptionsException(String.valueOf(impossible.getMessage()));
     }
