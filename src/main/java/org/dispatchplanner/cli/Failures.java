@@ -24,11 +24,18 @@ final class Failures {
   private Failures() {}
 
   static int explainUsage(ParameterException failure, PrintWriter err) {
-    error(failure.getMessage(), err);
+    error(inPlainWords(String.valueOf(failure.getMessage())), err);
     UnmatchedArgumentException.printSuggestions(failure, err);
     CommandLine command = failure.getCommandLine();
     err.println("Run '" + command.getCommandSpec().qualifiedName() + " --help' for the options.");
     return ExitCode.BAD_INPUT;
+  }
+
+  /** Picocli names Java's types. */
+  private static String inPlainWords(String message) {
+    return message
+        .replaceFirst("is not an? (int|long)$", "is not a whole number")
+        .replaceFirst("is not a double$", "is not a number such as 0.5");
   }
 
   static int explain(Throwable failure, PrintWriter err) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
@@ -94,14 +95,20 @@ public final class Contest {
         };
     ExecutorService pool = Executors.newFixedThreadPool(Math.min(options.threads(), runCount()));
     try {
+      Executor counted =
+          run ->
+              pool.execute(
+                  () -> {
+                    run.run();
+                    afterEachRun.run();
+                  });
       CompletableFuture<Solution> reference =
-          CompletableFuture.supplyAsync(() -> solveReference(observer), pool);
+          CompletableFuture.supplyAsync(() -> solveReference(observer), counted);
       List<CompletableFuture<?>> runs = new ArrayList<>(List.of(reference));
       entries()
           .forEach(
-              entry -> runs.add(CompletableFuture.runAsync(() -> enter(entry, observer), pool)));
-      runs.replaceAll(
-          run -> run.whenComplete((result, failure) -> finished(failure, afterEachRun)));
+              entry -> runs.add(CompletableFuture.runAsync(() -> enter(entry, observer), counted)));
+      runs.replaceAll(run -> run.whenComplete((result, failure) -> abandonOn(failure)));
       CompletableFuture.allOf(runs.toArray(CompletableFuture<?>[]::new)).join();
       return result(reference.join(), interrupted.getAsBoolean());
     } catch (CompletionException wrapper) {
@@ -114,11 +121,10 @@ public final class Contest {
     }
   }
 
-  private void finished(@Nullable Throwable failure, Runnable afterEachRun) {
+  private void abandonOn(@Nullable Throwable failure) {
     if (failure != null) {
       abandoned = true;
     }
-    afterEachRun.run();
   }
 
   private Solution solveReference(Observer observer) {

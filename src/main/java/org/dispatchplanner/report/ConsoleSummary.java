@@ -2,7 +2,6 @@ package org.dispatchplanner.report;
 
 import java.io.PrintWriter;
 import java.util.DoubleSummaryStatistics;
-import org.dispatchplanner.model.Figures;
 import org.dispatchplanner.model.PowerSystem;
 import org.dispatchplanner.report.text.Numbers;
 import org.dispatchplanner.report.text.Text;
@@ -60,13 +59,16 @@ public final class ConsoleSummary {
     table.row(
         "Demand",
         single
-            ? Figures.mw(totals.peakMw())
-            : Numbers.fixed(totals.demandMwh(), 1) + " MWh, peak " + Figures.mw(totals.peakMw()));
+            ? Numbers.fixed(totals.peakMw(), 3) + " MW"
+            : Numbers.fixed(totals.demandMwh(), 1)
+                + " MWh, peak "
+                + Numbers.fixed(totals.peakMw(), 1)
+                + " MW");
     if (system.losses() != null) {
       table.row(
           "Losses",
           single
-              ? Figures.mw(totals.lossMwh() / totals.hours())
+              ? Numbers.fixed(totals.lossMwh() / totals.hours(), 3) + " MW"
               : Numbers.fixed(totals.lossMwh(), 1) + " MWh");
     }
     return table.row("Marginal price", prices(totals)).row("Solver", Wording.solver(solution));

@@ -28,13 +28,25 @@ public final class InputsSheet {
     this.page = page;
   }
 
-  /** Adds the sheet. The command is the one that the user typed; it may be empty. */
+  /**
+   * Adds the sheet. The command is the one that the user typed; it may be empty. The options are
+   * null when nothing was solved.
+   */
   public static void add(
-      Book book, LoadedSystem source, PowerSystem system, SolveOptions options, String command) {
+      Book book,
+      LoadedSystem source,
+      PowerSystem system,
+      @Nullable SolveOptions options,
+      String command) {
     InputsSheet sheet = new InputsSheet(book.page("Inputs").title("Inputs"));
     sheet.page.note(
         "With the same files, version and settings, a run that was not cut short gives the same result.");
-    sheet.addRun(options, command);
+    sheet.page.heading("Run");
+    sheet.entry("Version", "Dispatch Planner " + Version.number());
+    sheet.entry("Command", command);
+    if (options != null) {
+      sheet.addSettings(options);
+    }
     sheet.addFiles(source.files());
     sheet.addSystem(system);
     sheet.addColumns("How the columns were read", source.columns());
@@ -45,10 +57,7 @@ public final class InputsSheet {
     }
   }
 
-  private void addRun(SolveOptions options, String command) {
-    page.heading("Run");
-    entry("Version", "Dispatch Planner " + Version.number());
-    entry("Command", command);
+  private void addSettings(SolveOptions options) {
     entry("Solver", options.solver());
     // As text, since a spreadsheet's numbers keep only 15 of a seed's 19 digits.
     entry("Seed", Long.toString(options.seed()));

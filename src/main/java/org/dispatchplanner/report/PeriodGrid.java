@@ -11,12 +11,12 @@ import org.dispatchplanner.report.excel.Page;
 import org.dispatchplanner.report.excel.Range;
 
 /**
- * Lines of values over the periods, each with a label. Periods run across the sheet, unless there
- * are so many that it reads better with them running down.
+ * Lines of values over the periods, each with a label. Periods run across the sheet, unless they
+ * outnumber both the hours of a day and the units: then they run down.
  */
 final class PeriodGrid {
-  /** A day of quarter hours on which the clocks go back. */
-  private static final int MOST_PERIODS_ACROSS = 100;
+  /** The hours of a day on which the clocks go back, which still fit across a printed page. */
+  private static final int MOST_PERIODS_ACROSS = 25;
 
   private final Page page;
   private final int periodCount;

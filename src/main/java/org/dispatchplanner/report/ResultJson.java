@@ -25,17 +25,7 @@ public final class ResultJson {
     PowerSystem system = solution.system();
     Plan plan = solution.plan();
     Plan closest = solution.closest();
-    return new Json()
-        .put("format", FORMAT)
-        .put("system", system.name())
-        .put("solver", solution.options().solver())
-        .put("seed", solution.options().seed())
-        .put("status", solution.status().id())
-        .put("total_cost", solution.totalCost())
-        .put("lower_bound", solution.lowerBound())
-        .put("gap", solution.gap())
-        .put("solve_seconds", solution.work().seconds())
-        .put("cut_short", cutShort(solution.work().ending()))
+    return outcome(new Json().put("format", FORMAT).put("system", system.name()), solution)
         .put(
             "evaluations", solution.work().evaluations() > 0 ? solution.work().evaluations() : null)
         .put("relaxed_cost", solution.relaxedCost())
@@ -47,6 +37,18 @@ public final class ResultJson {
         .put("closest_periods", closest == null ? null : periods(system, closest, true))
         .put("causes", causes(solution))
         .put("warnings", solution.warnings());
+  }
+
+  /** Puts the members that say how the solve ended. */
+  static Json outcome(Json json, Solution solution) {
+    return json.put("solver", solution.options().solver())
+        .put("seed", solution.options().seed())
+        .put("status", solution.status().id())
+        .put("total_cost", solution.totalCost())
+        .put("lower_bound", solution.lowerBound())
+        .put("gap", solution.gap())
+        .put("solve_seconds", solution.work().seconds())
+        .put("cut_short", cutShort(solution.work().ending()));
   }
 
   private static @Nullable String cutShort(Work.Ending ending) {

@@ -21,7 +21,7 @@ final class BookWriter {
   private static final int WIDEST_UPRIGHT = 115;
 
   /** In characters: more than this on one printed page would be too small to read. */
-  private static final int WIDEST_PRINTED = 260;
+  private static final int WIDEST_PRINTED = 250;
 
   private static final double SIDE_MARGIN_INCHES = 0.5;
   private static final int LONGEST_FOOTER = 70;
@@ -92,7 +92,7 @@ final class BookWriter {
       CTCol run = columns.addNewCol();
       run.setMin(first + 1L);
       run.setMax(last + 1L);
-      run.setWidth(widths.get(first) + 1);
+      run.setWidth(widths.get(first));
       run.setCustomWidth(true);
     }
   }

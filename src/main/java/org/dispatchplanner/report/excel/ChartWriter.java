@@ -42,7 +42,12 @@ final class ChartWriter {
   private static final double LINE_POINTS = 1.75;
   private static final double HAIRLINE_POINTS = 0.5;
   private static final int COLUMN_GAP_PERCENT = 25;
-  private static final int MOST_SEPARATE_COLUMNS = 150;
+  private static final int MOST_SEPARATE_COLUMNS = 50;
+  private static final int MOST_NAMES_BELOW = 5;
+
+  /** Over a spread this wide, an axis steps in whole numbers. */
+  private static final double WIDE_SPREAD = 20;
+
   private static final int TITLE_HUNDREDTHS = 1100;
   private static final int LABEL_HUNDREDTHS = 900;
 
@@ -77,7 +82,12 @@ final class ChartWriter {
     drawn.setAutoTitleDeleted(false);
     drawn.displayBlanksAs(DisplayBlanks.GAP);
     if (chart.series().size() > 1) {
-      drawn.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
+      drawn
+          .getOrAddLegend()
+          .setPosition(
+              chart.series().size() > MOST_NAMES_BELOW
+                  ? LegendPosition.RIGHT
+                  : LegendPosition.BOTTOM);
       drawn.getOrAddLegend().setOverlay(false);
     }
     drawn.getCTChartSpace().addNewRoundedCorners().setVal(false);
@@ -101,22 +111,31 @@ final class ChartWriter {
           chart.xTitle(),
           LABEL_HUNDREDTHS);
     }
-    if (!first.isOverNumbers()) {
-      // Left to itself, Excel takes times for a date axis and folds a day into one column.
-      area.getCatAxArray(0).addNewAuto().setVal(false);
-    }
     entitle(area.getValAxArray(valueAxes - 1).addNewTitle(), chart.yTitle(), LABEL_HUNDREDTHS);
-    xAxis.setNumberFormat(first.x().cell(0).format().code());
-    yAxis.setNumberFormat("General");
+    scaleAxes(first);
     for (XDDFChartAxis axis : List.of(xAxis, yAxis)) {
       axis.setTickLabelPosition(AxisTickLabelPosition.LOW);
       axis.setMajorTickMark(AxisTickMark.NONE);
       axis.getOrAddShapeProperties().setLineProperties(line(Look.LIGHT_GREY, HAIRLINE_POINTS));
     }
     yAxis.getOrAddMajorGridProperties().setLineProperties(line(Look.LIGHT_GREY, HAIRLINE_POINTS));
+  }
+
+  private void scaleAxes(Chart.Series first) {
+    var values =
+        chart.series().stream().flatMapToDouble(series -> series.y().values()).summaryStatistics();
+    boolean wholeSteps = !chart.isLogarithmic() && values.getMax() - values.getMin() >= WIDE_SPREAD;
+    xAxis.setNumberFormat(first.x().cell(0).format().code());
+    yAxis.setNumberFormat((wholeSteps ? Format.WHOLE : Format.GENERAL).code());
+    var area = drawn.getCTChart().getPlotArea();
+    area.getValAxArray(area.sizeOfValAxArray() - 1).getNumFmt().setSourceLinked(false);
+    boolean columns = first.kind() == Chart.Kind.STACKED || first.kind() == Chart.Kind.OVERLAID;
     if (chart.isLogarithmic()) {
       yAxis.setLogBase(10);
       xAxis.setCrosses(AxisCrosses.MIN);
+    } else if (columns && values.getMin() >= 0) {
+      // Excel would cut columns of like height short, which exaggerates their differences.
+      yAxis.setMinimum(0);
     }
   }
 

@@ -47,6 +47,8 @@ public enum Format {
 
   private int groupedWidth(double value) {
     int digits = 1 + (int) Math.log10(Math.abs(value) + 1);
-    return (value < 0 ? 1 : 0) + digits + (digits - 1) / 3 + (decimals > 0 ? decimals + 1 : 0);
+    int marks = (value < 0 ? 1 : 0) + (digits - 1) / 3 + (decimals > 0 ? 1 : 0);
+    // Signs, commas and points are half as wide as digits.
+    return digits + decimals + (marks + 1) / 2;
   }
 }

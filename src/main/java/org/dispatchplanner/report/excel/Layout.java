@@ -10,8 +10,9 @@ import org.dispatchplanner.report.text.Text;
  */
 final class Layout {
   private static final int NARROWEST_COLUMN = 7;
-  private static final int WIDEST_COLUMN = 62;
+  private static final int WIDEST_COLUMN = 70;
   private static final int PADDING = 2;
+  private static final int INDENT = 1;
   private static final int SPARE_COLUMN = 12;
   private static final int NARROWEST_PARAGRAPH = 92;
   private static final int WIDEST_PARAGRAPH = 140;
@@ -35,6 +36,10 @@ final class Layout {
       if (!page.isParagraph(row)) {
         widenFor(page.rows().get(row));
       }
+    }
+    if (page.isOnOnePage() && !widths.isEmpty() && totalWidth() < NARROWEST_PARAGRAPH) {
+      int last = widths.size() - 1;
+      widths.set(last, widths.get(last) + NARROWEST_PARAGRAPH - totalWidth());
     }
     while (paragraphWidth < NARROWEST_PARAGRAPH || nextColumnFitsParagraph()) {
       if (paragraphColumns == widths.size()) {
@@ -73,8 +78,9 @@ final class Layout {
           width = Math.min(width, Math.max(before, whole - before - 1));
         }
       }
+      width++;
     }
-    return (int) Math.ceil(width * LETTER_WIDTH);
+    return (int) Math.ceil(width * LETTER_WIDTH) + (cell.format() == Format.TEXT ? INDENT : 0);
   }
 
   List<Integer> widths() {

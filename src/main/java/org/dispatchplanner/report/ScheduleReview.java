@@ -1,0 +1,176 @@
+package org.dispatchplanner.report;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.dispatchplanner.input.LoadedSystem;
+import org.dispatchplanner.model.Figures;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Unit;
+import org.dispatchplanner.report.excel.Book;
+import org.dispatchplanner.report.excel.Look;
+import org.dispatchplanner.report.text.Json;
+import org.dispatchplanner.report.text.Numbers;
+import org.dispatchplanner.report.text.Text;
+import org.dispatchplanner.report.text.TextColumns;
+import org.dispatchplanner.report.text.TextTable;
+import org.dispatchplanner.solve.Plan;
+import org.dispatchplanner.solve.Solution;
+import org.dispatchplanner.solve.Status;
+import org.dispatchplanner.verify.Constraint;
+import org.dispatchplanner.verify.Violation;
+
+/**
+ * A schedule from elsewhere, checked and set against the optimum.
+ *
+ * @param file where the schedule came from
+ * @param optimum the solver's answer for the same system
+ */
+public record ScheduleReview(Path file, Plan plan, Solution optimum, List<String> warnings) {
+
+  public ScheduleReview {
+    warnings = List.copyOf(warnings);
+  }
+
+  public boolean passed() {
+    return plan.audit().passed();
+  }
+
+  private String verdict() {
+    return passed()
+        ? "Passed: the schedule meets every constraint."
+        : "Failed: the schedule has "
+            + Numbers.count(plan.audit().violations().size(), "violation")
+            + ".";
+  }
+
+  private String optimumLabel() {
+    return optimum.status() == Status.OPTIMAL ? "Optimum" : "Best found";
+  }
+
+  /** Not a number when no feasible schedule is known to set it against. */
+  private double excessCost() {
+    return plan.audit().totalCost() - Objects.requireNonNullElse(optimum.totalCost(), Double.NaN);
+  }
+
+  private double relativeExcess() {
+    return excessCost() / Math.max(1, Math.abs(plan.audit().totalCost()));
+  }
+
+  /** What to bear in mind when reading the costs. */
+  private List<String> caveats() {
+    List<String> caveats = new ArrayList<>();
+    if (optimum.plan() == null) {
+      caveats.add(
+          optimum.status() == Status.INFEASIBLE
+              ? "There is no optimum to compare with: no schedule can meet every constraint."
+              : "There is no optimum to compare with: the solver found no schedule.");
+      optimum.causes().forEach(cause -> caveats.add(Wording.cause(cause)));
+    } else if (!passed()) {
+      caveats.add(
+          "A schedule that breaks constraints can cost less than the optimum, which meets them all.");
+    }
+    Optional.ofNullable(Wording.cutShort(optimum)).ifPresent(caveats::add);
+    return caveats;
+  }
+
+  public void print(PrintWriter out) {
+    PowerSystem system = optimum.system();
+    ConsoleSummary.printTitle(system, out);
+    out.println(verdict());
+    out.println();
+    TextTable costs =
+        new TextTable()
+            .left("", "")
+            .row("True cost", Wording.cost(system, plan.audit().totalCost()));
+    if (optimum.plan() != null) {
+      costs.row(optimumLabel(), Wording.cost(system, optimum.totalCost()));
+      costs.row(
+          "Difference",
+          Wording.cost(system, excessCost()) + " (" + Numbers.percent(relativeExcess()) + ")");
+    }
+    if (optimum.status() == Status.FEASIBLE && optimum.lowerBound() != null) {
+      costs.row("Proven bound", Wording.cost(system, optimum.lowerBound()));
+    }
+    costs.print(out);
+    caveats().stream().map(Text::oneLine).forEach(out::println);
+    printViolations(plan.audit().violations(), out);
+  }
+
+  private static void printViolations(List<Violation> violations, PrintWriter out) {
+    if (violations.isEmpty()) {
+      return;
+    }
+    new TextColumns()
+        .right("Period", row -> Integer.toString(violations.get(row).period()))
+        .left("Constraint", row -> violations.get(row).constraint().label())
+        .right("Excess", row -> Figures.mw(violations.get(row).excessMw()))
+        .left("What is broken", row -> violations.get(row).message())
+        .printFirst(out, violations.size());
+  }
+
+  public Json json() {
+    PowerSystem system = optimum.system();
+    Json residuals = new Json();
+    plan.audit().worstResidualMw().forEach((kind, mw) -> residuals.put(id(kind), mw));
+    return new Json()
+        .put("format", ResultJson.FORMAT)
+        .put("system", system.name())
+        .put("schedule", file.toString())
+        .put("passed", passed())
+        .put("total_cost", plan.audit().totalCost())
+        .put("excess_cost", excessCost())
+        .put("optimum", ResultJson.outcome(new Json(), optimum))
+        .put(
+            "violations",
+            plan.audit().violations().stream().map(ScheduleReview::violation).toList())
+        .put("worst_residual_mw", residuals)
+        .put("units", system.units().stream().map(Unit::name).toList())
+        .put("periods", ResultJson.periods(system, plan, true))
+        .put("warnings", warnings);
+  }
+
+  private static Json violation(Violation violation) {
+    return new Json()
+        .put("period", violation.period())
+        .put("unit", violation.unit())
+        .put("constraint", id(violation.constraint()))
+        .put("excess_mw", violation.excessMw())
+        .put("message", violation.message());
+  }
+
+  private static String id(Constraint kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The schedule in the layout of a dispatch report, with its violations marked. */
+  public Book report(LoadedSystem source, String command) {
+    PowerSystem system = optimum.system();
+    Totals totals = new Totals(system, plan);
+    Book book = new Book(system.name());
+    SummarySheet summary = new SummarySheet(book, system);
+    summary
+        .page()
+        .paragraph(verdict(), passed() ? Look.GOOD : Look.BAD)
+        .note("The schedule is " + file + ".");
+    PlanSheets sheets = new PlanSheets(book, totals, passed() ? null : verdict());
+    summary.page().heading("Cost");
+    summary.addMoney("True cost", plan.audit().totalCost(), Look.STRONG, "");
+    if (optimum.plan() != null) {
+      summary.addMoney(optimumLabel(), optimum.totalCost(), Look.BODY, "");
+      summary.addMoney(
+          "Difference", excessCost(), Look.BODY, ", " + Numbers.percent(relativeExcess()));
+    }
+    caveats().forEach(summary.page()::note);
+    summary.addEnergy(totals);
+    summary.addList("Warnings", warnings, Look.CAUTION);
+    InputsSheet.add(book, source, system, optimum.options(), command);
+    SystemSheets.add(book, system);
+    sheets.addCharts(summary.page());
+    return book;
+  }
+}

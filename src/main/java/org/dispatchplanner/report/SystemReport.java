@@ -1,0 +1,61 @@
+package org.dispatchplanner.report;
+
+import org.dispatchplanner.input.ColumnReading;
+import org.dispatchplanner.input.InputFile;
+import org.dispatchplanner.input.LoadedSystem;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Unit;
+import org.dispatchplanner.report.excel.Book;
+import org.dispatchplanner.report.text.Json;
+import org.dispatchplanner.verify.TrueCost;
+
+/** A system as it was understood, as JSON and as a workbook. */
+public final class SystemReport {
+  private SystemReport() {}
+
+  public static Json json(LoadedSystem source) {
+    PowerSystem system = source.system();
+    return new Json()
+        .put("format", ResultJson.FORMAT)
+        .put("system", system.name())
+        .put("currency", system.currency())
+        .put("interval_minutes", system.horizon().intervalMinutes())
+        .put("start", system.horizon().isoStartOf(0))
+        .put("demand_mw", system.demandMw().stream().toArray())
+        .put("units", system.units().stream().map(SystemReport::unit).toList())
+        .put("columns", source.columns().stream().map(SystemReport::column).toList())
+        .put("ignored_columns", source.ignoredColumns().stream().map(SystemReport::column).toList())
+        .put("files", source.files().stream().map(SystemReport::file).toList())
+        .put("notes", source.notes())
+        .put("warnings", source.warnings());
+  }
+
+  private static Json unit(Unit unit) {
+    return new Json()
+        .put("name", unit.name())
+        .put("min_mw", unit.minMw())
+        .put("max_mw", unit.maxMw())
+        .put("cost_at_min", TrueCost.perHour(unit, unit.minMw()))
+        .put("cost_at_max", TrueCost.perHour(unit, unit.maxMw()));
+  }
+
+  private static Json column(ColumnReading column) {
+    return new Json()
+        .put("place", column.place())
+        .put("header", column.header())
+        .put("meaning", column.meaning());
+  }
+
+  private static Json file(InputFile file) {
+    return new Json().put("path", file.path().toString()).put("sha256", file.sha256());
+  }
+
+  public static Book workbook(LoadedSystem source, String command) {
+    PowerSystem system = source.system();
+    Book book = new Book(system.name());
+    InputsSheet.add(book, source, system, null, command);
+    SystemSheets.add(book, system);
+    new PeriodsSheet(book.page("Periods").title("Periods"), system, null);
+    return book;
+  }
+}

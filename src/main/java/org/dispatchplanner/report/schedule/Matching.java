@@ -1,0 +1,102 @@
+package org.dispatchplanner.report.schedule;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.Spelling;
+import org.dispatchplanner.model.Figures;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.report.text.Numbers;
+import org.dispatchplanner.verify.Check;
+
+/** Matches what a schedule's file holds to the system's units, periods and demand. */
+final class Matching {
+  static final double LARGEST_MW = 1e9;
+  private static final int MOST_NAMED = 8;
+
+  private final UnitLabels names;
+  private final Problems problems;
+  private final int[] places;
+
+  Matching(UnitLabels names, Problems problems) {
+    this.names = names;
+    this.problems = problems;
+    this.places = new int[names.all().size()];
+    Arrays.fill(places, UnitLabels.NONE);
+  }
+
+  /** Records where a unit's outputs are. A name that is unknown or repeated is a problem. */
+  void add(String name, int place, String where) {
+    int unit = names.unitNamed(name);
+    if (unit == UnitLabels.NONE) {
+      problems.add(
+          where,
+          "the system has no unit "
+              + Problems.quote(name)
+              + "; "
+              + Spelling.suggest(
+                  name, names.all(), "remove it, or give the system that the schedule is for"));
+    } else if (places[unit] != UnitLabels.NONE) {
+      problems.add(where, "unit " + name + " appears twice; keep one");
+    } else {
+      places[unit] = place;
+    }
+  }
+
+  /** Each unit's recorded place. A unit that has none is a problem. */
+  int[] places(String where) {
+    List<String> missing =
+        IntStream.range(0, places.length)
+            .filter(unit -> places[unit] == UnitLabels.NONE)
+            .mapToObj(names.all()::get)
+            .toList();
+    if (!missing.isEmpty()) {
+      problems.add(
+          where,
+          "there are no outputs for "
+              + listed(missing)
+              + "; give every unit, with 0 for one that is off");
+    }
+    return places;
+  }
+
+  static String listed(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
+        + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+  }
+
+  static void requirePeriods(int count, String where, PowerSystem system, Problems problems) {
+    if (count != system.periodCount()) {
+      problems.add(
+          where,
+          "the schedule has "
+              + Numbers.count(count, "period")
+              + ", but the system has "
+              + system.periodCount()
+              + "; give the demand that the schedule is for with --demand");
+    }
+  }
+
+  /**
+   * A schedule made with {@code --demand} and checked without it would fail for no clear reason.
+   */
+  static void warnOfOtherDemand(double[] demandMw, PowerSystem system, ReadingLog log) {
+    IntStream.range(0, demandMw.length)
+        .filter(
+            period ->
+                Math.abs(demandMw[period] - system.demandMw().at(period)) > Check.TOLERANCE_MW)
+        .findFirst()
+        .ifPresent(
+            period ->
+                log.warn(
+                    "the schedule's file gives a demand of "
+                        + Figures.mw(demandMw[period])
+                        + " in period "
+                        + (period + 1)
+                        + ", but it is checked against the system's "
+                        + Figures.mw(system.demandMw().at(period))
+                        + "; --demand replaces that"));
+  }
+}

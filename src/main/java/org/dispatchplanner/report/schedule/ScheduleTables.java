@@ -1,0 +1,123 @@
+package org.dispatchplanner.report.schedule;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dispatchplanner.input.InputException;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.series.Series;
+import org.dispatchplanner.input.series.TimeTable;
+import org.dispatchplanner.input.table.ColumnMap;
+import org.dispatchplanner.input.table.Grid;
+import org.dispatchplanner.input.table.TableFile;
+import org.dispatchplanner.model.Figures;
+import org.dispatchplanner.model.Horizon;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Schedule;
+
+/** Finds the one table in a file that gives every unit's output. */
+final class ScheduleTables {
+  private final PowerSystem system;
+  private final ReadingLog log;
+  private final UnitLabels names;
+
+  /** A table that may be the schedule. Its series are read, and judged, only once it is chosen. */
+  record Candidate(String place, long unitsNamed, Supplier<List<Series>> series) {}
+
+  private ScheduleTables(PowerSystem system, ReadingLog log) {
+    this.system = system;
+    this.log = log;
+    this.names = new UnitLabels(system);
+  }
+
+  static Schedule read(Path path, PowerSystem system, ReadingLog log) {
+    Candidate table = new ScheduleTables(system, log).choose(path, TableFile.read(path, log));
+    List<Series> series = table.series().get();
+    log.problems().throwIfAny();
+    return new UnitSeries(system, log).toSchedule(series, table.place());
+  }
+
+  private Candidate choose(Path path, List<Grid> sheets) {
+    List<Candidate> reported =
+        sheets.stream().flatMap(sheet -> ReportedSchedule.on(sheet, names).stream()).toList();
+    List<Candidate> all =
+        reported.isEmpty() ? sheets.stream().flatMap(this::candidates).toList() : reported;
+    long most = all.stream().mapToLong(Candidate::unitsNamed).max().orElse(0);
+    List<Candidate> best = all.stream().filter(table -> table.unitsNamed() == most).toList();
+    if (most == 0) {
+      throw new InputException(
+          path.toString(),
+          "no table here gives outputs for the system's units, such as "
+              + system.units().get(0).name()
+              + "; give a column of MW for each unit under its name, or columns of period, unit and MW");
+    }
+    if (best.size() > 1) {
+      throw new InputException(
+          path.toString(),
+          "several tables could be the schedule ("
+              + best.stream().map(Candidate::place).collect(Collectors.joining("; "))
+              + "); keep one");
+    }
+    return best.get(0);
+  }
+
+  private Stream<Candidate> candidates(Grid sheet) {
+    List<Candidate> byPeriod =
+        TimeTable.find(sheet, system.horizon().zone(), ColumnMap.NONE, log).stream()
+            .map(
+                table ->
+                    new Candidate(
+                        table.place(),
+                        names.countIn(table.columns().stream().map(Series::name)),
+                        () -> checked(table)))
+            .toList();
+    long most = byPeriod.stream().mapToLong(Candidate::unitsNamed).max().orElse(0);
+    return UnitRows.on(sheet, names, log.problems())
+        .filter(byUnit -> byUnit.unitsNamed() > most)
+        .map(Stream::of)
+        .orElseGet(byPeriod::stream);
+  }
+
+  /** A schedule for other times than the system's would be costed against the wrong demand. */
+  private List<Series> checked(TimeTable whole) {
+    Horizon wanted = system.horizon();
+    LocalDateTime start = wanted.start();
+    boolean longer = start != null && whole.isDated() && whole.periodCount() > system.periodCount();
+    TimeTable table =
+        longer && start != null ? whole.day(start.toLocalDate()).orElse(whole) : whole;
+    Horizon given = table.horizon();
+    if (table.statesInterval()
+        && table.periodCount() > 1
+        && given.intervalMinutes() != wanted.intervalMinutes()) {
+      log.problem(
+          table.place(),
+          "the periods last "
+              + Figures.exact(given.intervalMinutes())
+              + " minutes, but the system's last "
+              + Figures.exact(wanted.intervalMinutes())
+              + "; give the demand that the schedule is for with --demand");
+    }
+    if (start != null && given.start() != null && !startTogether(given, wanted)) {
+      log.warn(
+          table.place()
+              + ": the schedule starts at "
+              + given.isoStartOf(0)
+              + ", but is checked against the system's periods from "
+              + wanted.isoStartOf(0));
+    }
+    return table.columns();
+  }
+
+  private static boolean startTogether(Horizon one, Horizon other) {
+    ZonedDateTime first = one.zonedStartOf(0);
+    ZonedDateTime second = other.zonedStartOf(0);
+    return (first != null && second != null)
+        ? first.isEqual(second)
+        : Objects.equals(one.start(), other.start());
+  }
+}
