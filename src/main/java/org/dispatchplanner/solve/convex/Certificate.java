@@ -1,0 +1,82 @@
+package org.dispatchplanner.solve.convex;
+
+import org.dispatchplanner.solve.problem.Delivery;
+import org.dispatchplanner.solve.problem.Domain;
+import org.dispatchplanner.solve.problem.Period;
+import org.dispatchplanner.solve.problem.Precision;
+import org.dispatchplanner.solve.problem.Problem;
+import org.dispatchplanner.solve.problem.Response;
+import org.dispatchplanner.solve.problem.Step;
+
+/**
+ * The lower bound that a set of prices proves, by weak duality. Each unit answers its prices over
+ * its true domain, so the bound holds for any prices at all, however they were found.
+ */
+public final class Certificate {
+  private final Problem problem;
+  private final Response response = new Response();
+  private double bound;
+  private double magnitude;
+
+  private Certificate(Problem problem) {
+    this.problem = problem;
+  }
+
+  public static double bound(Problem problem, ConvexSolution solution) {
+    Certificate certificate = new Certificate(problem);
+    for (int period = 0; period < problem.periodCount(); period++) {
+      certificate.addPeriod(period, solution.duals(), solution.outputMw()[period]);
+    }
+    double bound = certificate.bound - Precision.ROUNDING * certificate.magnitude;
+    return Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound;
+  }
+
+  /** Farkas's lemma: prices that prove a positive cost for a problem that has none. */
+  static boolean provesInfeasible(Problem costless, ConvexSolution solution) {
+    double roundingCost = 0;
+    for (int period = 0; period < costless.periodCount(); period++) {
+      double prices =
+          Math.abs(solution.duals().energyPrice(period)) + solution.duals().reservePrice(period);
+      roundingCost += prices * Precision.sumSlackMw(costless.period(period).demandMw());
+    }
+    return bound(costless, solution) > roundingCost;
+  }
+
+  private void addPeriod(int index, Duals duals, double[] centreMw) {
+    Period period = problem.period(index);
+    double price = duals.energyPrice(index);
+    double reservePrice = period.needsReserve() ? duals.reservePrice(index) : 0;
+    Delivery delivery = Delivery.forPrice(price, problem.losses(), centreMw);
+    add(price * (period.demandMw() - delivery.constantMw()));
+    add(period.needsReserve() ? -reservePrice * period.reserveBudgetMw() : 0);
+    for (int unit = 0; unit < centreMw.length; unit++) {
+      Domain domain = period.domains().get(unit);
+      domain.respond(
+          response.to(
+              price * delivery.gain(unit) - duals.rampCharge(index, unit),
+              price * delivery.curvature(unit),
+              reservePrice));
+      add(response.value());
+      if (index > 0) {
+        addRamp(
+            duals.ramp[index][unit],
+            problem.domain(index - 1, unit),
+            domain,
+            period.steps().get(unit));
+      }
+    }
+  }
+
+  private void addRamp(double price, Domain before, Domain after, Step step) {
+    if (price > 0) {
+      add(-price * Math.min(step.riseMw(), after.highMw() - before.lowMw()));
+    } else {
+      add(price * Math.min(step.fallMw(), before.highMw() - after.lowMw()));
+    }
+  }
+
+  private void add(double term) {
+    bound += term;
+    magnitude += Math.abs(term);
+  }
+}

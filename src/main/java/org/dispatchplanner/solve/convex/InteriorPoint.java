@@ -1,0 +1,90 @@
+package org.dispatchplanner.solve.convex;
+
+import org.dispatchplanner.solve.Watch;
+
+/**
+ * Mehrotra's predictor-corrector method ("On the implementation of a primal-dual interior point
+ * method", 1992) for a convex model.
+ */
+public final class InteriorPoint {
+  /** Unmet demand costs this many times the steepest cost. */
+  private static final double PENALTY_FACTOR = 1e4;
+
+  private static final int MOST_ITERATIONS = 200;
+  private static final double GOAL_GAP = 1e-14;
+  private static final double GOAL_RESIDUAL_MW = 1e-9;
+
+  /** Within this multiple of the goals, a few steps without progress mean that rounding has won. */
+  private static final double CLOSE = 1e4;
+
+  private static final int PATIENCE_WHEN_CLOSE = 2;
+  private static final int PATIENCE = 30;
+  private static final double SHARE_TO_BOUNDARY = 0.995;
+  private static final double SHORT_STEP = 0.1;
+
+  private final ConvexModel model;
+  private final Layout layout;
+  private final Boxes boxes;
+  private final Iterate iterate;
+  private final NewtonStep step;
+
+  private InteriorPoint(ConvexModel model, double penaltyFactor) {
+    this.model = model;
+    layout = new Layout(model, penaltyFactor);
+    boxes = layout.boxes;
+    iterate = new Iterate(layout, model.problem().losses().formula());
+    step = new NewtonStep(layout, iterate, model.problem().losses());
+  }
+
+  public static ConvexSolution solve(ConvexModel model, Watch watch) {
+    return solve(model, PENALTY_FACTOR, watch);
+  }
+
+  static ConvexSolution solve(ConvexModel model, double penaltyFactor, Watch watch) {
+    return new InteriorPoint(model, penaltyFactor).run(watch);
+  }
+
+  private ConvexSolution run(Watch watch) {
+    boxes.centre(layout.priceScale * layout.meanWidthMw);
+    double error = measureError();
+    double leastError = error;
+    ConvexSolution best = iterate.toSolution(model);
+    int idle = 0;
+    for (int iteration = 0;
+        iteration < MOST_ITERATIONS
+            && error > 1
+            && idle < (leastError < CLOSE ? PATIENCE_WHEN_CLOSE : PATIENCE)
+            && !watch.shouldStop();
+        iteration++) {
+      predictAndCorrect();
+      error = measureError();
+      idle = error < 0.9 * leastError ? 0 : idle + 1;
+      if (error < leastError) {
+        leastError = error;
+        best = iterate.toSolution(model);
+      }
+    }
+    return best;
+  }
+
+  /** The distance from optimal, as a multiple of the goals. */
+  private double measureError() {
+    double residualMw = iterate.refresh();
+    double gap = Math.max(boxes.regret(), boxes.complementarityAfter(0));
+    return Math.max(residualMw / GOAL_RESIDUAL_MW, gap / (GOAL_GAP * layout.costScale));
+  }
+
+  private void predictAndCorrect() {
+    double gap = boxes.complementarityAfter(0);
+    step.factorise();
+    boxes.aimAtOptimum();
+    double predictedLength = Math.min(1, step.solve());
+    double shrink = boxes.complementarityAfter(predictedLength) / gap;
+    double leastGap = 0.1 * GOAL_GAP * layout.costScale;
+    double barrier =
+        Math.max(leastGap, gap * Math.min(1, shrink * shrink * shrink)) / (2 * boxes.count());
+    // A predictor that was cut very short says little about the error of a full step.
+    boxes.aimAtBarrier(barrier, predictedLength < SHORT_STEP ? predictedLength : 1);
+    step.take(Math.min(1, SHARE_TO_BOUNDARY * step.solve()));
+  }
+}

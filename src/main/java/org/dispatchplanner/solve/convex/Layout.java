@@ -1,0 +1,148 @@
+package org.dispatchplanner.solve.convex;
+
+import java.util.Arrays;
+import org.dispatchplanner.solve.problem.Period;
+import org.dispatchplanner.solve.problem.Precision;
+import org.dispatchplanner.solve.problem.Problem;
+import org.dispatchplanner.solve.problem.Step;
+
+/**
+ * How a convex model maps to boxes. A cell is one unit in one period, numbered {@code period *
+ * units + unit}. Its output is its floor plus one box for each arc; a further box is the slack of
+ * the ramp into it. Each period has a balance row and, if reserve is needed, a reserve row; each
+ * row has a box that makes up a shortfall at a penalty and one that takes a surplus, so the model
+ * always has a solution.
+ */
+final class Layout {
+  static final int NO_RAMP = -1;
+
+  final int units;
+  final int periods;
+  final int cells;
+  final int rowsPerPeriod;
+  final Boxes boxes;
+  final double[] floorMw;
+  final int[] firstArc;
+
+  /** A cell's arcs from this one on use up reserve. */
+  final int[] firstReserveArc;
+
+  final int[] rampBox;
+  final double[] fallMw;
+
+  /** By row: the shortfall's box. The surplus's is the next. */
+  final int[] shortfallBox;
+
+  /** By row: demand, or the negated reserve budget that the floors leave. */
+  final double[] targetMw;
+
+  final double meanPrice;
+  final double priceScale;
+  final double meanWidthMw;
+  final double costScale;
+  final double penalty;
+
+  Layout(ConvexModel model, double penaltyFactor) {
+    Problem problem = model.problem();
+    units = problem.unitCount();
+    periods = problem.periodCount();
+    cells = units * periods;
+    rowsPerPeriod = problem.periods().stream().anyMatch(Period::needsReserve) ? 2 : 1;
+    boxes = new Boxes(model.arcCount() + cells - units + 2 * rows());
+    floorMw = new double[cells];
+    firstArc = new int[cells + 1];
+    firstReserveArc = new int[cells];
+    rampBox = new int[cells];
+    fallMw = new double[cells];
+    shortfallBox = new int[rows()];
+    targetMw = new double[rows()];
+    Scales scales = addArcs(model);
+    meanPrice = scales.totalWidthMw == 0 ? 0 : scales.signedCost / scales.totalWidthMw;
+    priceScale = scales.absoluteCost == 0 ? 1 : scales.absoluteCost / scales.totalWidthMw;
+    meanWidthMw = scales.totalWidthMw == 0 ? 1 : scales.totalWidthMw / boxes.count();
+    costScale = Math.max(1, scales.absoluteCost);
+    penalty = penaltyFactor * Math.max(priceScale, scales.steepest);
+    addRamps(model);
+    for (int period = 0; period < periods; period++) {
+      addRows(model, period);
+    }
+  }
+
+  int rows() {
+    return periods * rowsPerPeriod;
+  }
+
+  private static final class Scales {
+    double totalWidthMw;
+    double signedCost;
+    double absoluteCost;
+    double steepest;
+
+    void add(Arc arc) {
+      double slope = arc.slope() + arc.curvature() * arc.widthMw();
+      totalWidthMw += arc.widthMw();
+      signedCost += slope * arc.widthMw();
+      absoluteCost += Math.abs(slope) * arc.widthMw();
+      steepest = Math.max(steepest, Math.abs(slope) * Math.min(1, arc.widthMw()));
+    }
+  }
+
+  private Scales addArcs(ConvexModel model) {
+    Scales scales = new Scales();
+    for (int cell = 0; cell < cells; cell++) {
+      Curve curve = model.curve(cell / units, cell % units);
+      double kinkMw = model.problem().domain(cell / units, cell % units).kinkMw();
+      floorMw[cell] = curve.lowMw();
+      firstReserveArc[cell] = boxes.count();
+      for (Arc arc : curve.arcs()) {
+        boxes.add(arc.widthMw(), arc.slope(), arc.curvature());
+        scales.add(arc);
+        if (!arc.liesAbove(kinkMw)) {
+          firstReserveArc[cell] = boxes.count();
+        }
+      }
+      firstArc[cell + 1] = boxes.count();
+    }
+    return scales;
+  }
+
+  private void addRamps(ConvexModel model) {
+    Arrays.fill(rampBox, NO_RAMP);
+    for (int cell = units; cell < cells; cell++) {
+      Curve before = model.curve(cell / units - 1, cell % units);
+      Curve after = model.curve(cell / units, cell % units);
+      Step step = model.problem().step(cell / units, cell % units);
+      double mostRiseMw = after.highMw() - before.lowMw();
+      double mostFallMw = before.highMw() - after.lowMw();
+      boolean canBind =
+          Math.max(mostRiseMw - step.riseMw(), mostFallMw - step.fallMw()) > Precision.SAME_MW;
+      if (canBind && !(before.arcs().isEmpty() && after.arcs().isEmpty())) {
+        fallMw[cell] = Math.min(step.fallMw(), mostFallMw + meanWidthMw);
+        double widthMw = fallMw[cell] + Math.min(step.riseMw(), mostRiseMw + meanWidthMw);
+        rampBox[cell] = boxes.add(Math.max(widthMw, Precision.SAME_MW), 0, 0);
+      }
+    }
+  }
+
+  private void addRows(ConvexModel model, int index) {
+    Period period = model.problem().period(index);
+    double capacityMw = 1;
+    double floorUseMw = 0;
+    for (int unit = 0; unit < units; unit++) {
+      capacityMw += model.curve(index, unit).highMw();
+      floorUseMw += period.domains().get(unit).reserveUseMw(model.curve(index, unit).lowMw());
+    }
+    int row = index * rowsPerPeriod;
+    addRow(row, period.demandMw(), capacityMw, penalty);
+    if (rowsPerPeriod == 2) {
+      addRow(row + 1, -Math.min(capacityMw, period.reserveBudgetMw() - floorUseMw), capacityMw, 0);
+    }
+  }
+
+  private void addRow(int row, double rowTargetMw, double capacityMw, double surplusPrice) {
+    double ampleMw = 2 * (capacityMw + Math.abs(rowTargetMw));
+    targetMw[row] = rowTargetMw;
+    shortfallBox[row] = boxes.add(ampleMw, penalty, 0);
+    boxes.add(ampleMw, surplusPrice, 0);
+  }
+}

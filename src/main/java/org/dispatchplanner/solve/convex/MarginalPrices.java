@@ -1,0 +1,103 @@
+package org.dispatchplanner.solve.convex;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.dispatchplanner.solve.Watch;
+import org.dispatchplanner.solve.Work;
+import org.dispatchplanner.solve.problem.Domain;
+import org.dispatchplanner.solve.problem.Precision;
+import org.dispatchplanner.solve.problem.Problem;
+
+/**
+ * The cost of a little more demand in each period, with every unit held in its zone and fuel range,
+ * and those at a valve point held there.
+ */
+public final class MarginalPrices {
+  /** A price beyond this share of the penalty stands for a demand that cannot move. */
+  private static final double UNBOUNDED_SHARE = 0.02;
+
+  private static final double NUDGE_MW = 1e-3;
+
+  private MarginalPrices() {}
+
+  /** All are empty if the watch stops the work, since half-found prices would be wrong. */
+  public static List<OptionalDouble> at(Problem problem, double[][] outputMw, Watch watch) {
+    List<OptionalDouble> prices = solve(problem, outputMw, watch);
+    return watch.ending() == Work.Ending.FINISHED
+        ? prices
+        : Collections.nCopies(outputMw.length, OptionalDouble.empty());
+  }
+
+  private static List<OptionalDouble> solve(Problem problem, double[][] outputMw, Watch watch) {
+    Problem held =
+        problem.mapDomains((period, unit, domain) -> hold(domain, outputMw[period][unit]));
+    Problem reachable = held.tightened();
+    Problem local = reachable.hasEmptyDomain() ? held : reachable;
+    ConvexSolution solution = InteriorPoint.solve(ConvexModel.around(local, outputMw), watch);
+    if (!isPinnedFromBelow(solution)) {
+      return of(solution);
+    }
+    // Where demand cannot fall, the prices have no floor. A nudge upward picks the one we want.
+    Problem nudged =
+        local.mapPeriods(
+            period ->
+                local
+                    .period(period)
+                    .withDemandMw(
+                        local.period(period).demandMw()
+                            + (isPinnedFromBelow(solution, period) ? NUDGE_MW : 0)));
+    return of(InteriorPoint.solve(ConvexModel.around(nudged, outputMw), watch));
+  }
+
+  private static Domain hold(Domain domain, double outputMw) {
+    double mw = domain.nearestMw(outputMw);
+    if (domain.piece(domain.indexAt(mw)).isValvePoint(mw)) {
+      return domain.within(mw, mw);
+    }
+    Curve around = Neighbourhood.of(domain, mw);
+    return domain.within(around.lowMw(), around.highMw());
+  }
+
+  private static boolean isPinnedFromBelow(ConvexSolution solution) {
+    return IntStream.range(0, solution.outputMw().length)
+        .anyMatch(period -> isPinnedFromBelow(solution, period));
+  }
+
+  private static boolean isPinnedFromBelow(ConvexSolution solution, int period) {
+    return cheapestRise(solution, period) < -UNBOUNDED_SHARE * solution.penalty();
+  }
+
+  private static List<OptionalDouble> of(ConvexSolution solution) {
+    return IntStream.range(0, solution.outputMw().length)
+        .mapToDouble(period -> cheapestRise(solution, period))
+        .mapToObj(
+            price ->
+                Math.abs(price) < UNBOUNDED_SHARE * solution.penalty()
+                    ? OptionalDouble.of(price)
+                    : OptionalDouble.empty())
+        .toList();
+  }
+
+  /** The balance's dual where a unit is marginal, and the top of its range where none is. */
+  private static double cheapestRise(ConvexSolution solution, int period) {
+    Problem problem = solution.model().problem();
+    double[] outputMw = solution.outputMw()[period];
+    Duals duals = solution.duals();
+    double cheapest = Double.POSITIVE_INFINITY;
+    for (int unit = 0; unit < outputMw.length; unit++) {
+      double gain = 1 - problem.losses().formula().incrementalLoss(unit, outputMw);
+      boolean usesReserve =
+          outputMw[unit] + Precision.TOUCHING_MW > problem.domain(period, unit).kinkMw();
+      double cost =
+          solution.model().curve(period, unit).slopeAbove(outputMw[unit])
+              + duals.rampCharge(period, unit)
+              + (usesReserve ? duals.reservePrice(period) : 0);
+      if (gain > 0) {
+        cheapest = Math.min(cheapest, cost / gain);
+      }
+    }
+    return cheapest;
+  }
+}

@@ -1,0 +1,112 @@
+package org.dispatchplanner.solve.day;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.dispatchplanner.solve.Solution;
+import org.dispatchplanner.solve.Watch;
+import org.dispatchplanner.solve.convex.ConvexSolution;
+import org.dispatchplanner.solve.convex.Polish;
+import org.dispatchplanner.solve.convex.Relaxation;
+import org.dispatchplanner.solve.convex.Tidy;
+import org.dispatchplanner.solve.period.PeriodSearch;
+import org.dispatchplanner.solve.problem.Incumbent;
+import org.dispatchplanner.solve.problem.Period;
+import org.dispatchplanner.solve.problem.Problem;
+
+/** Runs the methods for many periods from the cheapest to the dearest, until the gap is closed. */
+public final class DaySearch {
+  /** A relaxation this close differs from the problem by little more than rounding in its data. */
+  private static final double NEARLY_CONVEX_GAP = 1e-5;
+
+  /** Where ramps tie the periods, their separate optima are only a bound, and get little effort. */
+  private static final double HOURLY_EFFORT_WHEN_TIED = 0.02;
+
+  /** What to spend effort on. */
+  public enum Aim {
+    SCHEDULE_AND_BOUND,
+    BOUND_ONLY
+  }
+
+  private final Incumbent incumbent;
+  private final Problem problem;
+  private final double effort;
+  private final Watch watch;
+
+  /** The incumbent's problem must be tightened, and have no empty domain. */
+  public DaySearch(Incumbent incumbent, double effort, Watch watch) {
+    this.incumbent = incumbent;
+    this.problem = incumbent.problem();
+    this.effort = effort;
+    this.watch = watch;
+  }
+
+  /** The rescue gets the relaxed outputs when they lead to no schedule, and may offer one. */
+  public void run(Aim aim, Consumer<double[][]> rescue) {
+    Relaxation root = Relaxation.of(problem, watch);
+    incumbent.offer(Tidy.outputsOf(root.solution()));
+    incumbent.raiseBound(root.bound());
+    if (isOver()) {
+      return;
+    }
+    if (!incumbent.exists()) {
+      Dive.from(root.solution(), incumbent, watch);
+    }
+    Polish.incumbent(incumbent, watch);
+    DayBranching branching = new DayBranching(incumbent, root, watch);
+    if (Solution.gap(incumbent.cost(), incumbent.bound()) < NEARLY_CONVEX_GAP
+        && problem.isCoupled()) {
+      branching.run(effort);
+      return;
+    }
+    solveEachPeriodAlone();
+    if (!incumbent.exists() && !isOver()) {
+      rescue.accept(root.solution().outputMw());
+    }
+    if (!incumbent.exists()) {
+      branching.run(effort);
+    }
+    if (!isOver()) {
+      priceAndReplan(root.solution(), aim);
+    }
+    branching.run(effort);
+  }
+
+  private boolean isOver() {
+    return incumbent.isSettled() || watch.shouldStop();
+  }
+
+  private void solveEachPeriodAlone() {
+    double periodEffort =
+        effort * (problem.isCoupled() ? HOURLY_EFFORT_WHEN_TIED : 1) / problem.periodCount();
+    double bound = 0;
+    List<double[]> outputMw = new ArrayList<>();
+    for (Period period : problem.periods()) {
+      if (isOver()) {
+        return;
+      }
+      Incumbent alone = incumbent.forPart(problem.withPeriods(List.of(period.alone())));
+      PeriodSearch.solve(alone, periodEffort, watch);
+      bound += alone.bound();
+      if (alone.isInfeasible()) {
+        break;
+      } else if (alone.exists()) {
+        outputMw.add(alone.outputMw()[0]);
+      }
+    }
+    if (outputMw.size() == problem.periodCount()) {
+      incumbent.offer(outputMw.toArray(new double[0][]));
+    }
+    incumbent.raiseBound(bound);
+  }
+
+  private void priceAndReplan(ConvexSolution relaxed, Aim aim) {
+    DayPrices start = DayPrices.of(relaxed.duals(), problem.periodCount());
+    DayPrices prices =
+        new DayBound(problem, relaxed.outputMw(), start).raise(incumbent, start, effort, watch);
+    if (aim == Aim.SCHEDULE_AND_BOUND && incumbent.exists() && !isOver()) {
+      new Regrouping(incumbent, prices, effort, watch).run();
+      Polish.incumbent(incumbent, watch);
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.dispatchplanner.solve.day;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dispatchplanner.solve.Watch;
+import org.dispatchplanner.solve.convex.Polish;
+import org.dispatchplanner.solve.problem.Incumbent;
+import org.dispatchplanner.solve.problem.Problem;
+
+/**
+ * Improves a schedule by planning groups of units afresh. A small fleet is first planned as one
+ * group, in ever wider beams; then any fleet is dealt into random groups, sweep after sweep.
+ */
+final class Regrouping {
+  /** Beam steps allowed at an effort of 1, for a fleet that fits in one group. */
+  private static final double WORK = 1.5e8;
+
+  private static final int LARGEST_GROUP = 10;
+  private static final int SMALLEST_GROUP = 4;
+  private static final int FIRST_WIDTH = 20;
+  private static final int WIDTH_GROWTH = 5;
+  private static final int WIDEST = 50_000;
+  private static final double MOST_WORK_FACTOR = 6;
+  private static final int MOST_IDLE_SWEEPS = 12;
+
+  /** Fixed, because the exact solver's result must not depend on the seed. */
+  private static final long DEALING_SEED = 1;
+
+  private final Problem problem;
+  private final Incumbent incumbent;
+  private final DayPrices prices;
+  private final Watch watch;
+  private final List<Integer> movable;
+  private final double allowed;
+  private double work;
+
+  Regrouping(Incumbent incumbent, DayPrices prices, double effort, Watch watch) {
+    this.problem = incumbent.problem();
+    this.incumbent = incumbent;
+    this.prices = prices;
+    this.watch = watch;
+    movable =
+        IntStream.range(0, problem.unitCount())
+            .filter(
+                unit ->
+                    IntStream.range(0, problem.periodCount())
+                        .anyMatch(period -> problem.domain(period, unit).widthMw() > 0))
+            .boxed()
+            .collect(Collectors.toCollection(ArrayList::new));
+    allowed =
+        effort
+            * WORK
+            * Math.min(MOST_WORK_FACTOR, Math.max(1, (double) movable.size() / LARGEST_GROUP));
+  }
+
+  void run() {
+    if (movable.size() <= LARGEST_GROUP) {
+      widenOverWholeFleet();
+    }
+    Random dealer = new Random(DEALING_SEED);
+    int width = FIRST_WIDTH;
+    for (int idle = 0; idle < MOST_IDLE_SWEEPS && mayGoOn() && movable.size() > SMALLEST_GROUP; ) {
+      double before = incumbent.cost();
+      Collections.shuffle(movable, dealer);
+      int size =
+          SMALLEST_GROUP
+              + dealer.nextInt(Math.min(LARGEST_GROUP, movable.size() - 1) - SMALLEST_GROUP + 1);
+      for (int first = 0; first + 1 < movable.size() && mayGoOn(); first += size) {
+        replan(movable.subList(first, Math.min(movable.size(), first + size)), width);
+      }
+      boolean gained = before - incumbent.cost() > incumbent.tolerance(before);
+      idle = gained ? 0 : idle + 1;
+      width += gained ? 0 : width / 4;
+    }
+  }
+
+  private void widenOverWholeFleet() {
+    double nextWork = 0;
+    for (int width = FIRST_WIDTH;
+        width <= WIDEST && work + nextWork < allowed && mayGoOn();
+        width *= WIDTH_GROWTH) {
+      double before = work;
+      replan(movable, width);
+      Polish.incumbent(incumbent, watch);
+      nextWork = (work - before) * WIDTH_GROWTH / 2;
+    }
+  }
+
+  private boolean mayGoOn() {
+    return work < allowed && !incumbent.isSettled() && !watch.shouldStop();
+  }
+
+  private void replan(List<Integer> units, int width) {
+    Group group =
+        new Group(
+            problem,
+            units.stream().mapToInt(Integer::intValue).toArray(),
+            incumbent.outputMw(),
+            prices);
+    Beam beam = new Beam(group, width);
+    incumbent.offer(beam.improve(incumbent.outputMw(), watch));
+    work += beam.steps() + 5.0 * problem.unitCount() * problem.periodCount();
+  }
+}

@@ -1,0 +1,82 @@
+package org.dispatchplanner.solve.exact;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Schedule;
+import org.dispatchplanner.solve.Cause;
+import org.dispatchplanner.solve.Watch;
+import org.dispatchplanner.solve.problem.Precision;
+import org.dispatchplanner.solve.problem.Problem;
+import org.dispatchplanner.solve.problem.Problems;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why a case that is proven infeasible is so, and the closest that one can come.
+ *
+ * @param causes by period; never empty
+ */
+public record Diagnosis(List<Cause> causes, @Nullable Schedule closest) {
+  /** Each question asked of the exact solver gets this share of a solve's effort. */
+  private static final double EFFORT_SHARE = 0.1;
+
+  private static final int MOST_CAUSES = 24;
+
+  public static Diagnosis of(PowerSystem asked, double fullEffort, Watch watch) {
+    double effort = EFFORT_SHARE * fullEffort;
+    List<Cause> causes = new ArrayList<>(StuckUnits.causes(asked, Problems.of(asked)));
+    PowerSystem system = causes.isEmpty() ? asked : StuckUnits.freed(asked);
+    Problem problem = Problems.of(system);
+    double[][] closestMw = ClosestSchedule.of(problem, effort, watch);
+    IntPredicate isMissed =
+        period ->
+            closestMw == null
+                || Math.abs(problem.shortfallMw(period, closestMw[period])) > Precision.FEASIBLE_MW
+                || problem.period(period).reserveUseMw(closestMw[period])
+                    > problem.period(period).reserveBudgetMw() + Precision.FEASIBLE_MW;
+    int[] missed = IntStream.range(0, problem.periodCount()).filter(isMissed).toArray();
+    if (causes.isEmpty() || missed.length > 0) {
+      int first = firstFailing(problem, missed.length > 0 ? missed[0] : 0, effort, watch);
+      causes.add(new FailingPeriod(system, first, upTo(problem, first), effort, watch).cause());
+      for (int k = 0;
+          k < missed.length && causes.size() < MOST_CAUSES && !watch.shouldStop();
+          k++) {
+        Problem alone = problem.withPeriods(List.of(problem.period(missed[k]).alone()));
+        if (missed[k] > first && isInfeasible(alone, effort, watch)) {
+          causes.add(new FailingPeriod(system, missed[k], alone, effort, watch).cause());
+        }
+      }
+    }
+    causes.sort(Comparator.comparingInt(Cause::period));
+    return new Diagnosis(causes, closestMw == null ? null : new Schedule(closestMw));
+  }
+
+  /**
+   * The first period that cannot be met along with all before it. Those before {@code from} can be.
+   */
+  private static int firstFailing(Problem problem, int from, double effort, Watch watch) {
+    int low = from;
+    int high = problem.periodCount() - 1;
+    // The answer is usually at or just after the start, so gallop before bisecting.
+    for (int stride = 0; low < high; stride = Math.min(2 * stride + 1, high)) {
+      int probe = Math.min(low + stride, (low + high) / 2);
+      if (isInfeasible(upTo(problem, probe), effort, watch)) {
+        high = probe;
+      } else {
+        low = probe + 1;
+      }
+    }
+    return high;
+  }
+
+  private static Problem upTo(Problem problem, int period) {
+    return problem.withPeriods(problem.periods().subList(0, period + 1));
+  }
+
+  private static boolean isInfeasible(Problem problem, double effort, Watch watch) {
+    return ExactSolver.solve(problem.costless(), effort, watch).isInfeasible();
+  }
+}

@@ -1,0 +1,69 @@
+package org.dispatchplanner.solve.exact;
+
+import java.util.function.Consumer;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Schedule;
+import org.dispatchplanner.solve.Proposal;
+import org.dispatchplanner.solve.SolveOptions;
+import org.dispatchplanner.solve.Solver;
+import org.dispatchplanner.solve.Watch;
+import org.dispatchplanner.solve.day.DaySearch;
+import org.dispatchplanner.solve.period.PeriodSearch;
+import org.dispatchplanner.solve.problem.Incumbent;
+import org.dispatchplanner.solve.problem.Problem;
+import org.dispatchplanner.solve.problem.Problems;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a schedule and proves how far it is from the optimum, or proves that there is none. */
+public final class ExactSolver implements Solver {
+  @Override
+  public Proposal solve(PowerSystem system, SolveOptions options, Watch watch) {
+    Incumbent incumbent =
+        new Incumbent(Problems.of(system).tightened(), options.gap(), watch::progress);
+    search(
+        incumbent,
+        options.effort(),
+        DaySearch.Aim.SCHEDULE_AND_BOUND,
+        relaxedMw -> Rescue.offer(system, relaxedMw, incumbent, watch),
+        watch);
+    return incumbent.toProposal();
+  }
+
+  /** A bound for another solver's answer. The schedule in the result is whichever is better. */
+  public static Proposal bound(
+      PowerSystem system, @Nullable Schedule known, SolveOptions options, Watch watch) {
+    Incumbent incumbent =
+        new Incumbent(
+            Problems.of(system).tightened(),
+            Math.min(options.gap(), SolveOptions.DEFAULT.gap()),
+            (cost, bound) -> {});
+    if (known != null) {
+      incumbent.offer(known.toArray());
+    }
+    search(incumbent, options.effort(), DaySearch.Aim.BOUND_ONLY, relaxedMw -> {}, watch);
+    return incumbent.toProposal();
+  }
+
+  /** Solves a problem made up to answer a question about a case. */
+  static Incumbent solve(Problem problem, double effort, Watch watch) {
+    Incumbent incumbent =
+        new Incumbent(problem.tightened(), SolveOptions.DEFAULT.gap(), (cost, bound) -> {});
+    search(incumbent, effort, DaySearch.Aim.SCHEDULE_AND_BOUND, relaxedMw -> {}, watch);
+    return incumbent;
+  }
+
+  private static void search(
+      Incumbent incumbent,
+      double effort,
+      DaySearch.Aim aim,
+      Consumer<double[][]> rescue,
+      Watch watch) {
+    if (incumbent.problem().hasEmptyDomain()) {
+      incumbent.raiseBound(Double.POSITIVE_INFINITY);
+    } else if (incumbent.problem().periodCount() == 1) {
+      PeriodSearch.solve(incumbent, effort, watch);
+    } else {
+      new DaySearch(incumbent, effort, watch).run(aim, rescue);
+    }
+  }
+}

@@ -1,0 +1,231 @@
+package org.dispatchplanner.solve.exact;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dispatchplanner.model.Figures;
+import org.dispatchplanner.model.OperatingLimits;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.solve.Cause;
+import org.dispatchplanner.solve.Watch;
+import org.dispatchplanner.solve.problem.Incumbent;
+import org.dispatchplanner.solve.problem.Precision;
+import org.dispatchplanner.solve.problem.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says, in an engineer's terms, why the last period of a problem cannot be met when those before it
+ * are.
+ */
+final class FailingPeriod {
+  private static final int MOST_NAMES = 8;
+
+  private final PowerSystem system;
+  private final List<OperatingLimits> limits;
+  private final int period;
+  private final Problem problem;
+  private final int last;
+  private final double effort;
+  private final Watch watch;
+
+  /** The problem ends with the system's {@code period}. */
+  FailingPeriod(PowerSystem system, int period, Problem problem, double effort, Watch watch) {
+    this.system = system;
+    this.limits = OperatingLimits.of(system);
+    this.period = period;
+    this.last = problem.periodCount() - 1;
+    this.problem =
+        problem.mapPeriods(
+            index ->
+                index == last
+                    ? problem.period(index).withReserveBudgetMw(Double.POSITIVE_INFINITY)
+                    : problem.period(index));
+    this.effort = effort;
+    this.watch = watch;
+  }
+
+  Cause cause() {
+    return new Cause(period + 1, message());
+  }
+
+  private String message() {
+    if (system.reserve().requiredMw().at(period) > 0) {
+      Incumbent unreserved =
+          ExactSolver.solve(
+              problem.mapDomains(
+                  (index, unit, domain) -> domain.costingOnlyReserve(index == last ? 1 : 0)),
+              effort,
+              watch);
+      if (unreserved.exists()) {
+        return shortOfReserve(unreserved.outputMw()[last]);
+      }
+    }
+    double[] belowMw = nearest(new Imbalance.Charge(1, Imbalance.FORBIDDEN));
+    double[] aboveMw = nearest(new Imbalance.Charge(Imbalance.FORBIDDEN, 1));
+    if (belowMw != null && aboveMw != null) {
+      return demand()
+          + " falls between what the prohibited zones"
+          + (isRampLimited() ? " and ramps" : "")
+          + " allow. The nearest demands that can be met are "
+          + Figures.mw(deliveredMw(belowMw))
+          + " and "
+          + Figures.mw(deliveredMw(aboveMw))
+          + "."
+          + list(
+              "Units with zones",
+              unit -> problem.domain(last, unit).bands().size() > 1,
+              unit -> "");
+    } else if (belowMw != null) {
+      return tooHigh(belowMw);
+    }
+    return aboveMw != null
+        ? tooLow(aboveMw)
+        : demand() + " cannot be met within the units' limits, ramps and zones.";
+  }
+
+  private double @Nullable [] nearest(Imbalance.Charge charge) {
+    double[][] outputMw =
+        Imbalance.least(
+            problem,
+            index -> index == last ? charge : Imbalance.Charge.NONE_ALLOWED,
+            effort,
+            watch);
+    return outputMw == null ? null : outputMw[last];
+  }
+
+  private String shortOfReserve(double[] outputMw) {
+    double requiredMw = system.reserve().requiredMw().at(period);
+    double heldMw =
+        IntStream.range(0, outputMw.length)
+            .mapToDouble(unit -> limits.get(unit).reserveMw(period, outputMw[unit]))
+            .sum();
+    return "While they meet demand of "
+        + Figures.mw(system.demandMw().at(period))
+        + ", the units can hold at most "
+        + Figures.mw(heldMw)
+        + " of the "
+        + Figures.mw(requiredMw)
+        + " of reserve required: "
+        + Figures.mw(requiredMw - heldMw)
+        + " short."
+        + list(
+            "Held to their reserve limit or to what they can ramp in time",
+            unit ->
+                limits.get(unit).reserveCapMw()
+                    < limits.get(unit).highMw(period) - outputMw[unit] + Precision.TOUCHING_MW,
+            unit -> " (" + Figures.mw(limits.get(unit).reserveCapMw()) + ")")
+        + unavailable();
+  }
+
+  private String tooHigh(double[] outputMw) {
+    IntPredicate heldBack =
+        unit -> outputMw[unit] < limits.get(unit).highMw(period) - Precision.TOUCHING_MW;
+    boolean anyHeld = IntStream.range(0, outputMw.length).anyMatch(heldBack);
+    return demand()
+        + losses(outputMw)
+        + " is above the "
+        + Figures.mw(Arrays.stream(outputMw).sum())
+        + " that the units can reach"
+        + (anyHeld ? " within their " + restraints() : " at their maximum output")
+        + ": "
+        + Figures.mw(problem.shortfallMw(last, outputMw))
+        + " short."
+        + list(
+            "Held below their ceiling",
+            heldBack,
+            unit ->
+                " ("
+                    + Figures.mw(outputMw[unit])
+                    + " of "
+                    + Figures.mw(limits.get(unit).highMw(period))
+                    + ")")
+        + unavailable();
+  }
+
+  private String tooLow(double[] outputMw) {
+    IntPredicate heldUp =
+        unit -> outputMw[unit] > limits.get(unit).lowMw(period) + Precision.TOUCHING_MW;
+    boolean anyHeld = IntStream.range(0, outputMw.length).anyMatch(heldUp);
+    return demand()
+        + losses(outputMw)
+        + " is below the "
+        + Figures.mw(Arrays.stream(outputMw).sum())
+        + (anyHeld
+            ? " that the units can come down to within their " + restraints()
+            : " that the units produce at their minimum output")
+        + ": "
+        + Figures.mw(-problem.shortfallMw(last, outputMw))
+        + " in surplus."
+        + (anyHeld
+            ? list(
+                "Held above their minimum",
+                heldUp,
+                unit ->
+                    " ("
+                        + Figures.mw(outputMw[unit])
+                        + ", minimum "
+                        + Figures.mw(limits.get(unit).lowMw(period))
+                        + ")")
+            : list(
+                "Running",
+                unit -> outputMw[unit] > 0,
+                unit -> " (" + Figures.mw(outputMw[unit]) + ")"));
+  }
+
+  private boolean isRampLimited() {
+    return limits.stream()
+        .anyMatch(
+            unit -> Math.min(unit.riseMw(period), unit.fallMw(period)) < Double.POSITIVE_INFINITY);
+  }
+
+  private String restraints() {
+    boolean zoned = system.units().stream().anyMatch(unit -> !unit.prohibitedZones().isEmpty());
+    if (!isRampLimited()) {
+      return zoned ? "prohibited zones" : "limits";
+    }
+    return zoned ? "ramp limits and prohibited zones" : "ramp limits";
+  }
+
+  private String unavailable() {
+    return list(
+        "Out or derated",
+        unit -> limits.get(unit).highMw(period) < limits.get(unit).unit().maxMw(),
+        unit ->
+            limits.get(unit).isOn(period)
+                ? " (to " + Figures.mw(limits.get(unit).highMw(period)) + ")"
+                : " (off)");
+  }
+
+  private String demand() {
+    return "Demand of " + Figures.mw(system.demandMw().at(period));
+  }
+
+  private String losses(double[] outputMw) {
+    return problem.losses().isLossless()
+        ? ""
+        : " plus losses of " + Figures.mw(problem.losses().formula().lossMw(outputMw));
+  }
+
+  private double deliveredMw(double[] outputMw) {
+    return problem.losses().formula().deliveredMw(outputMw);
+  }
+
+  private String list(String heading, IntPredicate listed, IntFunction<String> detail) {
+    int[] units = IntStream.range(0, limits.size()).filter(listed).toArray();
+    String names =
+        Arrays.stream(units)
+            .limit(MOST_NAMES)
+            .mapToObj(unit -> system.units().get(unit).name() + detail.apply(unit))
+            .collect(Collectors.joining(", "));
+    return units.length == 0
+        ? ""
+        : " "
+            + heading
+            + ": "
+            + names
+            + (units.length > MOST_NAMES ? " and " + (units.length - MOST_NAMES) + " more." : ".");
+  }
+}

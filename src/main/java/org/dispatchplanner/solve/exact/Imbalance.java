@@ -1,0 +1,67 @@
+package org.dispatchplanner.solve.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dispatchplanner.solve.Watch;
+import org.dispatchplanner.solve.problem.Domain;
+import org.dispatchplanner.solve.problem.Incumbent;
+import org.dispatchplanner.solve.problem.Period;
+import org.dispatchplanner.solve.problem.Piece;
+import org.dispatchplanner.solve.problem.Problem;
+import org.dispatchplanner.solve.problem.Step;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets demand go unmet, by adding one made-up unit whose distance from its idle output is the
+ * shortfall. The exact solver can then find the least imbalance like any other optimum.
+ */
+final class Imbalance {
+  static final double FORBIDDEN = Double.POSITIVE_INFINITY;
+
+  /** What a MW short and a MW in surplus cost in one period. */
+  record Charge(double shortfall, double surplus) {
+    static final Charge NONE_ALLOWED = new Charge(FORBIDDEN, FORBIDDEN);
+  }
+
+  private Imbalance() {}
+
+  /** The real units' outputs at the least total charge; null when none were found. */
+  static double @Nullable [][] least(
+      Problem problem, IntFunction<Charge> charges, double effort, Watch watch) {
+    Problem costless = problem.costless();
+    List<Period> periods =
+        IntStream.range(0, problem.periodCount())
+            .mapToObj(period -> withSlack(costless.period(period), charges.apply(period)))
+            .toList();
+    Incumbent found =
+        ExactSolver.solve(
+            new Problem(periods, problem.losses().withLosslessUnits(1), 1), effort, watch);
+    return found.exists()
+        ? Arrays.stream(found.outputMw())
+            .map(row -> Arrays.copyOf(row, problem.unitCount()))
+            .toArray(double[][]::new)
+        : null;
+  }
+
+  private static Period withSlack(Period period, Charge charge) {
+    double ampleMw =
+        2 * (period.demandMw() + period.domains().stream().mapToDouble(Domain::highMw).sum()) + 1;
+    List<Piece> pieces = new ArrayList<>();
+    if (charge.surplus != FORBIDDEN) {
+      pieces.add(Piece.line(-ampleMw, 0, 0, -charge.surplus));
+    }
+    if (charge.shortfall != FORBIDDEN) {
+      pieces.add(Piece.line(0, ampleMw, 0, charge.shortfall));
+    }
+    Domain slack = pieces.isEmpty() ? Domain.OFF : Domain.of(pieces.toArray(new Piece[0]));
+    return new Period(
+        Stream.concat(period.domains().stream(), Stream.of(slack)).toList(),
+        Stream.concat(period.steps().stream(), Stream.of(Step.FREE)).toList(),
+        period.demandMw(),
+        period.reserveBudgetMw());
+  }
+}

@@ -1,0 +1,96 @@
+package org.dispatchplanner.solve.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.dispatchplanner.model.Figures;
+import org.dispatchplanner.model.OperatingLimits;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Unit;
+import org.dispatchplanner.solve.Cause;
+import org.dispatchplanner.solve.problem.Domain;
+import org.dispatchplanner.solve.problem.Problem;
+import org.dispatchplanner.solve.problem.Problems;
+import org.jspecify.annotations.Nullable;
+
+/** Units whose own limits, zones and ramps leave them no output, whatever the demand. */
+final class StuckUnits {
+  private StuckUnits() {}
+
+  /** One cause for each such unit, at the first period in which it has nowhere to be. */
+  static List<Cause> causes(PowerSystem system, Problem problem) {
+    List<Cause> causes = new ArrayList<>();
+    for (int unit = 0; unit < system.unitCount(); unit++) {
+      Cause cause = causeOf(new OperatingLimits(system, system.units().get(unit)), problem, unit);
+      if (cause != null) {
+        causes.add(cause);
+      }
+    }
+    return causes;
+  }
+
+  private static @Nullable Cause causeOf(OperatingLimits limits, Problem problem, int unit) {
+    double fromMw = limits.initialMw();
+    double toMw = limits.initialMw();
+    for (int period = 0; period < problem.periodCount(); period++) {
+      fromMw -= limits.fallMw(period);
+      toMw += limits.riseMw(period);
+      Domain open = problem.domain(period, unit).within(fromMw, toMw);
+      if (open.isEmpty()) {
+        return new Cause(
+            period + 1, limits.unit().name() + " " + trouble(limits, period, fromMw, toMw) + ".");
+      }
+      fromMw = open.lowMw();
+      toMw = open.highMw();
+    }
+    return null;
+  }
+
+  private static String trouble(OperatingLimits limits, int period, double fromMw, double toMw) {
+    double lowMw = limits.lowMw(period);
+    double highMw = limits.highMw(period);
+    if (toMw < lowMw) {
+      return "can ramp up only to "
+          + Figures.mw(toMw)
+          + ", "
+          + Figures.mw(lowMw - toMw)
+          + " short of its minimum of "
+          + Figures.mw(lowMw);
+    }
+    if (fromMw > highMw) {
+      return "can ramp down only to "
+          + Figures.mw(fromMw)
+          + ", "
+          + Figures.mw(fromMw - highMw)
+          + " above its ceiling of "
+          + Figures.mw(highMw);
+    }
+    return "is kept between "
+        + Figures.mw(Math.max(fromMw, lowMw))
+        + " and "
+        + Figures.mw(Math.min(toMw, highMw))
+        + " by its limits and ramps, all of which lies in a prohibited zone";
+  }
+
+  /**
+   * The system with each stuck unit freed of its ramps, and then of its zones if it is still stuck.
+   */
+  static PowerSystem freed(PowerSystem system) {
+    PowerSystem unramped =
+        change(
+            system, unit -> unit.rampsMwPerH(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
+    return change(unramped, unit -> unit.prohibitedZones(List.of()));
+  }
+
+  private static PowerSystem change(PowerSystem system, UnaryOperator<Unit.Builder> change) {
+    Problem problem = Problems.of(system);
+    List<Unit> units = new ArrayList<>();
+    for (OperatingLimits limits : OperatingLimits.of(system)) {
+      units.add(
+          causeOf(limits, problem, units.size()) == null
+              ? limits.unit()
+              : change.apply(limits.unit().toBuilder()).build());
+    }
+    return system.toBuilder().units(units).build();
+  }
+}

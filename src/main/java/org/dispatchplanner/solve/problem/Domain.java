@@ -1,0 +1,276 @@
+package org.dispatchplanner.solve.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dispatchplanner.model.Band;
+import org.dispatchplanner.model.CostSegment;
+
+/**
+ * The outputs open to one unit in one period, with their cost, as pieces of rising output.
+ *
+ * <p>Up to its kink a unit holds all the reserve that it may; each MW above uses up one MW of that.
+ * No piece crosses the kink.
+ */
+public final class Domain {
+  public static final double NO_KINK = Double.POSITIVE_INFINITY;
+  public static final Domain OFF = of(Piece.line(0, 0, 0, 0));
+
+  private final Piece[] pieces;
+  private final double kinkMw;
+
+  private Domain(List<Piece> pieces, double kinkMw) {
+    this.pieces = pieces.toArray(new Piece[0]);
+    this.kinkMw = kinkMw;
+  }
+
+  public static Domain of(Piece... pieces) {
+    return new Domain(List.of(pieces), NO_KINK);
+  }
+
+  /** Cuts a cost curve at its valve points, and keeps what lies in the bands. */
+  static Domain of(List<CostSegment> segments, List<Band> bands) {
+    List<Piece> pieces = new ArrayList<>();
+    for (Band band : bands) {
+      for (CostSegment segment : segments) {
+        double lowMw = Math.max(band.lowMw(), segment.fromMw());
+        double highMw = Math.min(band.highMw(), segment.toMw());
+        if (lowMw <= highMw) {
+          appendLobes(pieces, segment, lowMw, highMw);
+        }
+      }
+    }
+    return new Domain(pieces, NO_KINK);
+  }
+
+  private static void appendLobes(
+      List<Piece> pieces, CostSegment segment, double lowMw, double highMw) {
+    if (!segment.hasRipple()) {
+      append(pieces, new Piece(segment, lowMw, lowMw, highMw));
+      return;
+    }
+    double widthMw = segment.lobeWidthMw();
+    long lobe = (long) ((lowMw - segment.fromMw()) / widthMw);
+    double fromMw = lowMw;
+    do {
+      double toMw = Math.max(fromMw, Math.min(highMw, segment.fromMw() + (lobe + 1) * widthMw));
+      append(pieces, new Piece(segment, segment.fromMw() + lobe * widthMw, fromMw, toMw));
+      fromMw = toMw;
+      lobe++;
+    } while (fromMw < highMw);
+  }
+
+  /** Leaves out a single point that its neighbour offers at no more cost. */
+  private static void append(List<Piece> pieces, Piece next) {
+    if (!pieces.isEmpty()) {
+      Piece last = pieces.get(pieces.size() - 1);
+      if (next.lowMw() - last.highMw() <= Precision.SAME_MW) {
+        boolean continuous = Precision.sameCost(last.highCost(), next.lowCost());
+        if (next.widthMw() == 0 && (continuous || last.highCost() < next.lowCost())) {
+          return;
+        }
+        if (last.widthMw() == 0 && (continuous || next.lowCost() < last.highCost())) {
+          pieces.remove(pieces.size() - 1);
+        }
+      }
+    }
+    pieces.add(next);
+  }
+
+  public Domain withKink(double newKinkMw) {
+    if (newKinkMw == kinkMw) {
+      return this;
+    }
+    List<Piece> cut = new ArrayList<>();
+    for (Piece piece : pieces) {
+      if (piece.lowMw() + Precision.SAME_MW < newKinkMw
+          && newKinkMw < piece.highMw() - Precision.SAME_MW) {
+        cut.add(piece.clip(piece.lowMw(), newKinkMw));
+        cut.add(piece.clip(newKinkMw, piece.highMw()));
+      } else {
+        cut.add(piece);
+      }
+    }
+    return new Domain(cut, newKinkMw);
+  }
+
+  /** What lies in a closed range, or misses it only by rounding. May be empty. */
+  public Domain within(double fromMw, double toMw) {
+    if (isEmpty()
+        || (fromMw <= lowMw() + Precision.SAME_MW && toMw >= highMw() - Precision.SAME_MW)) {
+      return this;
+    }
+    List<Piece> kept = new ArrayList<>();
+    for (int k = firstReaching(fromMw);
+        k < pieces.length && pieces[k].lowMw() <= toMw + Precision.SAME_MW;
+        k++) {
+      append(kept, pieces[k].clip(fromMw, toMw));
+    }
+    return new Domain(kept, kinkMw);
+  }
+
+  /** Without the pieces on which the response's value stays above a limit. */
+  public Domain withoutPiecesAbove(Response response, double limit) {
+    List<Piece> kept = new ArrayList<>(pieces.length);
+    for (Piece piece : pieces) {
+      response.restart(kinkMw);
+      piece.respond(response);
+      if (response.value() <= limit) {
+        kept.add(piece);
+      }
+    }
+    return kept.size() == pieces.length ? this : new Domain(kept, kinkMw);
+  }
+
+  /** The same outputs, free of cost but for a charge on the reserve that they use up. */
+  public Domain costingOnlyReserve(double chargePerMw) {
+    List<Piece> lines = new ArrayList<>();
+    for (Band band : bands()) {
+      lines.add(Piece.line(band.lowMw(), band.highMw(), 0, 0));
+    }
+    Piece[] cut = new Domain(lines, NO_KINK).withKink(kinkMw).pieces;
+    return new Domain(
+        Arrays.stream(cut)
+            .map(
+                piece ->
+                    (piece.lowMw() + piece.highMw()) / 2 > kinkMw
+                        ? Piece.line(
+                            piece.lowMw(), piece.highMw(), -chargePerMw * kinkMw, chargePerMw)
+                        : piece)
+            .toList(),
+        kinkMw);
+  }
+
+  /** The unbroken ranges of output. */
+  public List<Band> bands() {
+    List<Band> bands = new ArrayList<>();
+    int first = 0;
+    for (int k = 0; k < pieces.length; k++) {
+      if (k + 1 == pieces.length
+          || pieces[k + 1].lowMw() > pieces[k].highMw() + Precision.SAME_MW) {
+        bands.add(new Band(pieces[first].lowMw(), pieces[k].highMw()));
+        first = k + 1;
+      }
+    }
+    return bands;
+  }
+
+  /** Fills in the response with this unit's exact best answer to its tariff. */
+  public void respond(Response response) {
+    response.restart(kinkMw);
+    for (Piece piece : pieces) {
+      piece.respond(response);
+    }
+  }
+
+  /** The index of the cheapest piece that holds an output, the upper one in a tie; -1 for none. */
+  public int indexAt(double mw) {
+    int best = -1;
+    for (int k = firstReaching(mw);
+        k < pieces.length && pieces[k].lowMw() <= mw + Precision.SAME_MW;
+        k++) {
+      if (best < 0
+          || pieces[k].lowCost() < pieces[best].highCost()
+          || Precision.sameCost(pieces[k].lowCost(), pieces[best].highCost())) {
+        best = k;
+      }
+    }
+    return best;
+  }
+
+  /** Infinite for an output that is not open. */
+  public double costAt(double mw) {
+    int index = indexAt(mw);
+    return index < 0 ? Double.POSITIVE_INFINITY : pieces[index].costAt(mw);
+  }
+
+  public double nearestMw(double mw) {
+    int above = firstReaching(mw);
+    if (above == pieces.length) {
+      return highMw();
+    }
+    double aboveMw = Math.min(Math.max(mw, pieces[above].lowMw()), pieces[above].highMw());
+    return above > 0 && mw - pieces[above - 1].highMw() < aboveMw - mw
+        ? pieces[above - 1].highMw()
+        : aboveMw;
+  }
+
+  private int firstReaching(double mw) {
+    int low = 0;
+    int high = pieces.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (pieces[middle].highMw() < mw - Precision.SAME_MW) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  public boolean isEmpty() {
+    return pieces.length == 0;
+  }
+
+  public int size() {
+    return pieces.length;
+  }
+
+  public Piece piece(int index) {
+    return pieces[index];
+  }
+
+  public double lowMw() {
+    return pieces[0].lowMw();
+  }
+
+  public double highMw() {
+    return pieces[pieces.length - 1].highMw();
+  }
+
+  public double widthMw() {
+    return highMw() - lowMw();
+  }
+
+  public double kinkMw() {
+    return kinkMw;
+  }
+
+  public double reserveUseMw(double mw) {
+    return mw > kinkMw ? mw - kinkMw : 0;
+  }
+
+  /** No open output costs more than this. */
+  public double costCeiling() {
+    double ceiling = Double.NEGATIVE_INFINITY;
+    for (Piece piece : pieces) {
+      ceiling = Math.max(ceiling, piece.costCeiling());
+    }
+    return ceiling;
+  }
+
+  /**
+   * For a domain of the same shape: whether this one's cost less the other's never rises with
+   * output.
+   */
+  public boolean risesNoFasterThan(Domain other) {
+    for (int k = 0; k < pieces.length; k++) {
+      if (!pieces[k].isNoSteeperThan(other.pieces[k])
+          || (k > 0
+              && !pieces[k].followsNoDearerThan(
+                  pieces[k - 1], other.pieces[k], other.pieces[k - 1]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Equal for domains with the same pieces, ripples and kink, whatever their quadratics. */
+  public List<Double> shape() {
+    return Stream.concat(
+            Stream.of(kinkMw), Arrays.stream(pieces).flatMap(piece -> piece.shape().stream()))
+        .toList();
+  }
+}

@@ -1,0 +1,27 @@
+package org.dispatchplanner.solve.problem;
+
+/** How closely the solvers work. All of it lies well inside the check's tolerance. */
+public final class Precision {
+  /** Two outputs this close are one output, parted by rounding. */
+  public static final double SAME_MW = 1e-10;
+
+  /** The most by which a schedule that a solver keeps may miss a constraint. */
+  public static final double FEASIBLE_MW = 5e-8;
+
+  /** An output this close to a limit or a corner counts as being on it. */
+  public static final double TOUCHING_MW = 1e-6;
+
+  /** A generous multiple of a double's relative error. */
+  public static final double ROUNDING = 2e-15;
+
+  private Precision() {}
+
+  /** What rounding can do to a sum of outputs of this size. A smaller miss proves nothing. */
+  public static double sumSlackMw(double totalMw) {
+    return 1e-9 + 1e-14 * Math.abs(totalMw);
+  }
+
+  public static boolean sameCost(double cost, double other) {
+    return Math.abs(cost - other) <= 1e-12 * (1 + Math.abs(cost));
+  }
+}

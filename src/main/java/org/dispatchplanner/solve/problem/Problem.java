@@ -1,0 +1,138 @@
+package org.dispatchplanner.solve.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Minimise the sum of hourly costs, with each unit in its domain and within its steps, each period
+ * in balance and inside its reserve budget. Outputs are held as {@code [period][unit]}.
+ *
+ * @param hours a period's length, which turns that sum into money
+ */
+public record Problem(List<Period> periods, LossModel losses, double hours) {
+
+  /** Gives a unit's domain in a period a replacement. */
+  public interface DomainChange {
+    Domain apply(int period, int unit, Domain domain);
+  }
+
+  public int periodCount() {
+    return periods.size();
+  }
+
+  public int unitCount() {
+    return periods.get(0).domains().size();
+  }
+
+  public Period period(int period) {
+    return periods.get(period);
+  }
+
+  public Domain domain(int period, int unit) {
+    return periods.get(period).domains().get(unit);
+  }
+
+  public Step step(int period, int unit) {
+    return periods.get(period).steps().get(unit);
+  }
+
+  public Problem withPeriods(List<Period> newPeriods) {
+    return new Problem(newPeriods, losses, hours);
+  }
+
+  public Problem mapPeriods(IntFunction<Period> replacement) {
+    return withPeriods(IntStream.range(0, periodCount()).mapToObj(replacement).toList());
+  }
+
+  public Problem mapDomains(DomainChange change) {
+    return mapPeriods(
+        period -> {
+          List<Domain> domains = new ArrayList<>(unitCount());
+          for (int unit = 0; unit < unitCount(); unit++) {
+            domains.add(change.apply(period, unit, domain(period, unit)));
+          }
+          return period(period).withDomains(domains);
+        });
+  }
+
+  /** The same constraints at no cost, for asking only whether they can be met. */
+  public Problem costless() {
+    return mapDomains((period, unit, domain) -> domain.costingOnlyReserve(0));
+  }
+
+  public boolean hasEmptyDomain() {
+    return periods.stream().anyMatch(period -> period.domains().stream().anyMatch(Domain::isEmpty));
+  }
+
+  /** Whether any ramp can tie one period to the next. */
+  public boolean isCoupled() {
+    return IntStream.range(1, periodCount())
+        .anyMatch(
+            period ->
+                IntStream.range(0, unitCount())
+                    .anyMatch(
+                        unit ->
+                            step(period, unit)
+                                .canBind(domain(period - 1, unit), domain(period, unit))));
+  }
+
+  /** Without the outputs that a unit cannot reach from earlier periods, or leave for later ones. */
+  public Problem tightened() {
+    Domain[][] domains =
+        periods.stream()
+            .map(period -> period.domains().toArray(new Domain[0]))
+            .toArray(Domain[][]::new);
+    for (int unit = 0; unit < unitCount(); unit++) {
+      for (int period = 1;
+          period < periodCount() && !domains[period - 1][unit].isEmpty();
+          period++) {
+        Domain before = domains[period - 1][unit];
+        Step step = step(period, unit);
+        domains[period][unit] =
+            domains[period][unit].within(
+                before.lowMw() - step.fallMw(), before.highMw() + step.riseMw());
+      }
+      for (int period = periodCount() - 1;
+          period > 0 && !domains[period][unit].isEmpty();
+          period--) {
+        Domain after = domains[period][unit];
+        Step step = step(period, unit);
+        domains[period - 1][unit] =
+            domains[period - 1][unit].within(
+                after.lowMw() - step.riseMw(), after.highMw() + step.fallMw());
+      }
+    }
+    return mapPeriods(period -> period(period).withDomains(Arrays.asList(domains[period])));
+  }
+
+  /** Demand plus losses less output. */
+  public double shortfallMw(int period, double[] outputMw) {
+    return period(period).demandMw() - losses.formula().deliveredMw(outputMw);
+  }
+
+  /** The sum of hourly costs; infinite when any constraint is broken. */
+  public double costIfFeasible(double[][] outputMw) {
+    double cost = 0;
+    for (int period = 0; period < periodCount(); period++) {
+      double[] now = outputMw[period];
+      double missMw =
+          Math.max(
+              Math.abs(shortfallMw(period, now)),
+              period(period).reserveUseMw(now) - period(period).reserveBudgetMw());
+      for (int unit = 0; unit < now.length; unit++) {
+        cost += domain(period, unit).costAt(now[unit]);
+        if (period > 0) {
+          missMw =
+              Math.max(missMw, step(period, unit).excessMw(outputMw[period - 1][unit], now[unit]));
+        }
+      }
+      if (!(missMw <= Precision.FEASIBLE_MW)) {
+        return Double.POSITIVE_INFINITY;
+      }
+    }
+    return cost;
+  }
+}

@@ -1,0 +1,54 @@
+package org.dispatchplanner.solve.problem;
+
+/**
+ * A unit's cheapest answer to a tariff: the output that minimises {@code cost(P) - price * P +
+ * curvature * P^2 + reservePrice * reserveUse(P)}. One is reused for many questions.
+ */
+public final class Response {
+  double price;
+  double curvature;
+  double reservePrice;
+  double kinkMw;
+  private double mw;
+  private double cost;
+  private double value;
+
+  /** Sets the tariff. */
+  public Response to(double price, double curvature, double reservePrice) {
+    this.price = price;
+    this.curvature = curvature;
+    this.reservePrice = reservePrice;
+    return this;
+  }
+
+  void restart(double kinkMw) {
+    this.kinkMw = kinkMw;
+    value = Double.POSITIVE_INFINITY;
+  }
+
+  void consider(double candidateMw, double candidateCost) {
+    double candidate = candidateCost + (curvature * candidateMw - price) * candidateMw;
+    if (candidateMw > kinkMw) {
+      candidate += reservePrice * (candidateMw - kinkMw);
+    }
+    if (candidate < value) {
+      value = candidate;
+      mw = candidateMw;
+      cost = candidateCost;
+    }
+  }
+
+  public double mw() {
+    return mw;
+  }
+
+  /** The unit's own cost per hour there. */
+  public double cost() {
+    return cost;
+  }
+
+  /** The minimised expression. */
+  public double value() {
+    return value;
+  }
+}

@@ -1,0 +1,128 @@
+package org.dispatchplanner.solve.qp;
+
+import java.util.List;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.solve.Proposal;
+import org.dispatchplanner.solve.Solution;
+import org.dispatchplanner.solve.SolveOptions;
+import org.dispatchplanner.solve.Solver;
+import org.dispatchplanner.solve.UnsuitableOptionsException;
+import org.dispatchplanner.solve.Watch;
+import org.dispatchplanner.solve.convex.Certificate;
+import org.dispatchplanner.solve.convex.ConvexModel;
+import org.dispatchplanner.solve.convex.ConvexSolution;
+import org.dispatchplanner.solve.convex.InteriorPoint;
+import org.dispatchplanner.solve.convex.Tidy;
+import org.dispatchplanner.solve.exact.Rescue;
+import org.dispatchplanner.solve.problem.Incumbent;
+import org.dispatchplanner.solve.problem.Period;
+import org.dispatchplanner.solve.problem.Problem;
+import org.dispatchplanner.solve.problem.Problems;
+
+/**
+ * Solves the case without its valve points and zones, on convex envelopes of its costs; then
+ * repairs that answer for the true case. ojAlgo's answers can miss constraints by kilowatts and its
+ * duals cannot be relied on, so its answer is polished nearby, and the bound comes from the
+ * polish's prices.
+ */
+public final class QpSolver implements Solver {
+  /** Beyond this ojAlgo takes minutes, and cannot be stopped in time. */
+  private static final int MOST_VARIABLES = 30_000;
+
+  private static final int MOST_LOSS_ROUNDS = 25;
+  private static final double SETTLED_MW = 0.05;
+
+  /**
+   * How far, as a share of each range, the polish may move outputs at first; and then if it must.
+   */
+  private static final double[] POLISH_REACH = {0.01, 0.1, 1};
+
+  private static final double POLISHED_GAP = 1e-9;
+
+  @Override
+  public Proposal solve(PowerSystem system, SolveOptions options, Watch watch) {
+    Problem truth = Problems.of(system).tightened();
+    if (truth.hasEmptyDomain()) {
+      return Proposal.infeasible();
+    }
+    ConvexModel model = ConvexModel.hullOf(Problems.smoothed(system).tightened());
+    if (model.arcCount() > MOST_VARIABLES) {
+      throw new UnsuitableOptionsException(
+          "this case needs "
+              + model.arcCount()
+              + " variables, and the qp solver can manage "
+              + MOST_VARIABLES
+              + "; use --solver exact");
+    }
+    Polished polished = polish(model, iterateOnLosses(model, watch), watch);
+    if (!polished.solution.meetsDemand()) {
+      return Proposal.of(null, Double.NEGATIVE_INFINITY);
+    }
+    double[][] relaxedMw = Tidy.outputsOf(polished.solution);
+    Incumbent incumbent = new Incumbent(truth, options.gap(), watch::progress);
+    if (!incumbent.offer(relaxedMw)) {
+      Rescue.offer(system, relaxedMw, incumbent, watch);
+    }
+    List<String> warnings =
+        polished.reach < 1
+            ? List.of()
+            : List.of(
+                "ojAlgo stopped far from the optimum of the relaxation, so this answer is mostly the polish's work.");
+    // The dual value, since a sampled envelope would overstate the relaxation's optimum.
+    double relaxedCost = polished.bound * truth.hours();
+    return new Proposal(
+        incumbent.toProposal().schedule(), relaxedCost, relaxedCost, 0, List.of(), warnings);
+  }
+
+  private static double[][] iterateOnLosses(ConvexModel model, Watch watch) {
+    Problem problem = model.problem();
+    double[][] outputMw = problem.periods().stream().map(Period::middleMw).toArray(double[][]::new);
+    int rounds = problem.losses().isLossless() ? 1 : MOST_LOSS_ROUNDS;
+    double moveMw = Double.POSITIVE_INFINITY;
+    for (int round = 0;
+        round < rounds && moveMw > SETTLED_MW && model.arcCount() > 0 && !watch.shouldStop();
+        round++) {
+      double[][] nextMw = new OjAlgoProgramme(model, outputMw).solve(watch.remainingSeconds());
+      moveMw = 0;
+      for (int period = 0; period < nextMw.length; period++) {
+        for (int unit = 0; unit < nextMw[period].length; unit++) {
+          moveMw = Math.max(moveMw, Math.abs(nextMw[period][unit] - outputMw[period][unit]));
+        }
+      }
+      outputMw = nextMw;
+    }
+    return outputMw;
+  }
+
+  private record Polished(ConvexSolution solution, double bound, double reach) {}
+
+  private static Polished polish(ConvexModel model, double[][] outputMw, Watch watch) {
+    Polished polished = polishWithin(model, outputMw, POLISH_REACH[0], watch);
+    for (int k = 1; k < POLISH_REACH.length && !isOptimal(model, polished); k++) {
+      Polished wider = polishWithin(model, outputMw, POLISH_REACH[k], watch);
+      boolean gained =
+          !polished.solution.meetsDemand()
+              || Solution.gap(
+                      model.costAt(polished.solution.outputMw()),
+                      model.costAt(wider.solution.outputMw()))
+                  > POLISHED_GAP;
+      polished =
+          new Polished(
+              wider.solution,
+              Math.max(wider.bound, polished.bound),
+              gained ? wider.reach : polished.reach);
+    }
+    return polished;
+  }
+
+  private static Polished polishWithin(
+      ConvexModel model, double[][] outputMw, double reach, Watch watch) {
+    ConvexSolution solution = InteriorPoint.solve(model.near(outputMw, reach), watch);
+    return new Polished(solution, Certificate.bound(model.problem(), solution), reach);
+  }
+
+  private static boolean isOptimal(ConvexModel model, Polished polished) {
+    return polished.solution.meetsDemand()
+        && Solution.gap(model.costAt(polished.solution.outputMw()), polished.bound) < POLISHED_GAP;
+  }
+}
