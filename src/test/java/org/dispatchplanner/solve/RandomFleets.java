@@ -72,7 +72,7 @@ final class RandomFleets {
                     Profile.constant(whole(0, 0.25 * rangeMw)),
                     chance(0.3) ? 30 : Double.POSITIVE_INFINITY)
                 : Reserve.NONE)
-        .losses(chance(0.4) ? losses(count) : null)
+        .losses(chance(0.4) && rangeMw > 0 ? losses(count) : null)
         .build();
   }
 

@@ -54,11 +54,11 @@ final class Precedence {
     return restricted;
   }
 
-  private boolean leads(int unit, int other) {
-    Domain own = problem.domain(0, unit);
-    Domain theirs = problem.domain(0, other);
+  private boolean leads(int first, int second) {
+    Domain own = problem.domain(0, first);
+    Domain theirs = problem.domain(0, second);
     return own.risesNoFasterThan(theirs)
-        && (unit < other || !theirs.risesNoFasterThan(own))
-        && problem.losses().treatsAlike(unit, other);
+        && (first < second || !theirs.risesNoFasterThan(own))
+        && problem.losses().treatsAlike(first, second);
   }
 }
