@@ -53,7 +53,7 @@ final class CheckCommand implements Callable<Integer> {
 
   private int showSystem(LoadedSystem source) {
     Outputs outputs = output.resolve(null, source.files());
-    Failures.warn(source.warnings(), spec.commandLine().getErr());
+    Failures.warn(SystemReport.warnings(source), spec.commandLine().getErr());
     boolean written =
         outputs.deliver(
             spec.commandLine().getOut(),
@@ -72,7 +72,7 @@ final class CheckCommand implements Callable<Integer> {
     Outputs outputs =
         output.resolve(null, Stream.concat(source.files().stream(), log.files().stream()).toList());
     List<String> warnings =
-        Stream.concat(source.warnings().stream(), log.warnings().stream()).toList();
+        Stream.concat(SystemReport.warnings(source).stream(), log.warnings().stream()).toList();
     Failures.warn(warnings, err);
     Solution optimum = SolveCommand.solve(source.system(), options, err);
     ScheduleReview review = new ScheduleReview(file, plan, optimum, warnings);

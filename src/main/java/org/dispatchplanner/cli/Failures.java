@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.stream.Stream;
 import org.dispatchplanner.input.InputException;
 import org.dispatchplanner.model.InvalidSystemException;
 import org.dispatchplanner.report.OutputException;
@@ -75,9 +74,9 @@ final class Failures {
         + "=1 and run it again for the details to report.";
   }
 
-  /** Says on standard error why there is no schedule, or why the run ended early. */
+  /** Says on standard error why there is no schedule. */
   static void explainOutcome(Solution solution, PrintWriter err) {
-    warn(Stream.ofNullable(Wording.cutShort(solution)).toList(), err);
+
     if (solution.plan() == null) {
       String cause =
           solution.causes().isEmpty() ? "" : " " + Wording.cause(solution.causes().get(0));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.report.Wording;
 import org.dispatchplanner.solve.Solution;
 import org.dispatchplanner.solve.Status;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,7 @@ public record Comparison(
 
   /** What the bound may be called. */
   String boundName() {
-    return reference.status() == Status.OPTIMAL ? "optimum" : "proven bound";
+    return Wording.isOptimum(reference) ? "optimum" : "proven bound";
   }
 
   List<SolverRuns> heuristics() {

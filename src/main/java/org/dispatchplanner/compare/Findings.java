@@ -32,7 +32,7 @@ final class Findings {
     if (reference.status() == Status.INFEASIBLE) {
       return Wording.status(reference);
     }
-    if (reference.status() == Status.OPTIMAL) {
+    if (Wording.isOptimum(reference)) {
       return "The proven optimum is " + Wording.cost(system, reference.totalCost()) + ".";
     }
     if (comparison.lowerBound() == null) {

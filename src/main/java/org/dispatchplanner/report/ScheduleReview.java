@@ -49,7 +49,7 @@ public record ScheduleReview(Path file, Plan plan, Solution optimum, List<String
   }
 
   private String optimumLabel() {
-    return optimum.status() == Status.OPTIMAL ? "Optimum" : "Best found";
+    return Wording.isOptimum(optimum) ? "Optimum" : "Best found";
   }
 
   /** Not a number when no feasible schedule is known to set it against. */
@@ -93,7 +93,7 @@ public record ScheduleReview(Path file, Plan plan, Solution optimum, List<String
           "Difference",
           Wording.cost(system, excessCost()) + " (" + Numbers.percent(relativeExcess()) + ")");
     }
-    if (optimum.status() == Status.FEASIBLE && optimum.lowerBound() != null) {
+    if (!Wording.isOptimum(optimum) && optimum.lowerBound() != null) {
       costs.row("Proven bound", Wording.cost(system, optimum.lowerBound()));
     }
     costs.print(out);

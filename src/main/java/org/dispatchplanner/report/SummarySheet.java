@@ -41,10 +41,7 @@ final class SummarySheet {
 
   void addStatus(Solution solution) {
     page.paragraph(Wording.status(solution), solution.plan() == null ? Look.BAD : Look.GOOD);
-    String cutShort = Wording.cutShort(solution);
-    if (cutShort != null) {
-      page.paragraph(cutShort, Look.CAUTION);
-    }
+
     addList("Causes", solution.causes().stream().map(Wording::cause).toList(), Look.BODY);
   }
 

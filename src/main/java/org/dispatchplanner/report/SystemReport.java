@@ -1,5 +1,7 @@
 package org.dispatchplanner.report;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.dispatchplanner.input.ColumnReading;
 import org.dispatchplanner.input.InputFile;
 import org.dispatchplanner.input.LoadedSystem;
@@ -7,6 +9,7 @@ import org.dispatchplanner.model.PowerSystem;
 import org.dispatchplanner.model.Unit;
 import org.dispatchplanner.report.excel.Book;
 import org.dispatchplanner.report.text.Json;
+import org.dispatchplanner.solve.Cautions;
 import org.dispatchplanner.verify.TrueCost;
 
 /** A system as it was understood, as JSON and as a workbook. */
@@ -27,7 +30,13 @@ public final class SystemReport {
         .put("ignored_columns", source.ignoredColumns().stream().map(SystemReport::column).toList())
         .put("files", source.files().stream().map(SystemReport::file).toList())
         .put("notes", source.notes())
-        .put("warnings", source.warnings());
+        .put("warnings", warnings(source));
+  }
+
+  /** Those of the reading, and those that a solve would add about the system itself. */
+  public static List<String> warnings(LoadedSystem source) {
+    return Stream.concat(source.warnings().stream(), Cautions.about(source.system()).stream())
+        .toList();
   }
 
   private static Json unit(Unit unit) {

@@ -58,17 +58,30 @@ public final class Wording {
   /** The status in plain words. */
   public static String status(Solution solution) {
     return switch (solution.status()) {
-      case OPTIMAL -> "Optimal: this schedule meets every constraint and is proven least-cost.";
+      case OPTIMAL ->
+          isOptimum(solution)
+              ? "Optimal: this schedule meets every constraint and is proven least-cost."
+              : "Optimal within the gap asked for: " + nearOptimum(solution);
       case FEASIBLE ->
           solution.lowerBound() == null
               ? "Feasible: this schedule meets every constraint. A cheaper one may exist."
-              : "Feasible: this schedule meets every constraint, and costs at most "
-                  + Numbers.percent(solution.gap())
-                  + " more than the optimum.";
+              : "Feasible: " + nearOptimum(solution);
       case INFEASIBLE -> "Infeasible: it is proven that no schedule meets every constraint.";
       case NO_SOLUTION ->
           "No solution: no schedule was found that meets every constraint, though one may exist.";
     };
+  }
+
+  private static String nearOptimum(Solution solution) {
+    return "this schedule meets every constraint, and none can be more than "
+        + Numbers.percent(solution.gap())
+        + " cheaper.";
+  }
+
+  /** Whether the cost may be called the optimum. A wide {@code --gap} makes the status say less. */
+  public static boolean isOptimum(Solution solution) {
+    Double gap = solution.gap();
+    return gap != null && gap <= SolveOptions.DEFAULT.gap();
   }
 
   /** Why a run will not repeat exactly; null for one that finished. */

@@ -21,6 +21,7 @@ import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
 import org.apache.poi.xddf.usermodel.chart.Grouping;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
+import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
 import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
@@ -209,6 +210,8 @@ final class ChartWriter {
           chart.series().get(0).x().size() > MOST_SEPARATE_COLUMNS ? 0 : COLUMN_GAP_PERCENT);
     } else if (plot instanceof XDDFLineChartData lines) {
       lines.setGrouping(Grouping.STANDARD);
+    } else if (plot instanceof XDDFScatterChartData scatter) {
+      scatter.setStyle(ScatterStyle.LINE_MARKER);
     }
     return plot;
   }
