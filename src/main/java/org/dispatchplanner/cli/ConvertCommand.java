@@ -1,12 +1,35 @@
 package org.dispatchplanner.cli;
 
 import java.util.concurrent.Callable;
+import java.io.IOException;
+import org.dispatchplanner.input.LoadedSystem;
+import org.dispatchplanner.report.OutputException;
+import java.nio.file.Path;
+import org.dispatchplanner.input.write.SystemFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "convert", description = "Not built yet.")
+@Command(name = "convert", description = "Writes any readable system as YAML or a workbook, losing nothing.")
 final class ConvertCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private SystemOptions system;
+
+  @Parameters(index = "1", paramLabel = "FILE", description = "A name that ends in .xlsx or .yaml.")
+  private Path file;
+
   @Override
   public Integer call() {
-    throw new UnsupportedOperationException("convert is not built yet");
+    LoadedSystem loaded = system.load();
+    Failures.warn(loaded.warnings(), spec.commandLine().getErr());
+    try {
+      SystemFiles.convert(loaded, file);
+    } catch (IOException e) {
+      throw new OutputException(file, e);
+    }
+    spec.commandLine().getOut().println("Wrote " + file);
+    return ExitCode.OK;
   }
 }

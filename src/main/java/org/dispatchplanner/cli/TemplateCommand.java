@@ -1,12 +1,39 @@
 package org.dispatchplanner.cli;
 
 import java.util.concurrent.Callable;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.dispatchplanner.input.InputException;
+import org.dispatchplanner.report.OutputException;
+import java.nio.file.Path;
+import org.dispatchplanner.input.write.SystemFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "template", description = "Not built yet.")
+@Command(name = "template", description = "Writes a commented workbook or YAML file to fill in.")
 final class TemplateCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "A name that ends in .xlsx or .yaml.")
+  private Path file;
+
+  @Option(names = "--force", description = "Replaces the file if it is there.")
+  private boolean force;
+
   @Override
   public Integer call() {
-    throw new UnsupportedOperationException("template is not built yet");
+    if (Files.exists(file) && !force) {
+      throw new InputException(file.toString(), "the file is there already; name another, or add --force to replace it");
+    }
+    try {
+      SystemFiles.template(file);
+    } catch (IOException e) {
+      throw new OutputException(file, e);
+    }
+    spec.commandLine().getOut().println("Wrote " + file + ". It solves as it stands; replace its figures with your own.");
+    return ExitCode.OK;
   }
 }

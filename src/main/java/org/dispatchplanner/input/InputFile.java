@@ -49,7 +49,10 @@ public final class InputFile {
     }
   }
 
-  private static void refuseIfLarge(String place, long size) {
+  /** Bytes that are not on disk, or not yet. */
+public static InputFile of(Path name, byte[] bytes) { return new InputFile(name, bytes.clone()); }
+
+private static void refuseIfLarge(String place, long size) {
     if (size > Limits.FILE_BYTES) {
       throw new InputException(
           place,

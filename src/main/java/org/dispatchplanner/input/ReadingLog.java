@@ -23,7 +23,9 @@ public final class ReadingLog {
     return files.computeIfAbsent(path, InputFile::read);
   }
 
-  public Problems problems() {
+  void add(InputFile file) { files.put(file.path(), file); }
+
+public Problems problems() {
     return problems;
   }
 

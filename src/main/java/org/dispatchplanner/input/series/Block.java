@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Grid;
+import org.dispatchplanner.input.table.Header;
 
 /**
  * One table on a sheet, with no blank rows or columns, and the titles above it.
@@ -96,7 +97,12 @@ public record Block(List<String> titles, Grid grid, boolean hasGaps) {
     return isTimeWord(cells.get(0), map) || (!caption && cells.stream().allMatch(Block::isWords));
   }
 
-  static boolean isTimeWord(Cell cell, ColumnMap map) {
+  /** Whether a header is one such as Hour, Date or Period. */
+  public static boolean isTimeWord(Header header) {
+    return TimeRole.of(header) != null;
+  }
+
+  public static boolean isTimeWord(Cell cell, ColumnMap map) {
     return isWords(cell) && TimeRole.of(map.header(cell.text())) != null;
   }
 

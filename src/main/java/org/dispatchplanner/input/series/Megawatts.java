@@ -1,19 +1,21 @@
 package org.dispatchplanner.input.series;
 
 import org.dispatchplanner.input.Problems;
-import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.Measure;
-import org.dispatchplanner.model.Figures;
 
 /** Turns a column into MW, whatever unit its header or its cells name. */
 public final class Megawatts {
-  private Megawatts() {}
+  /** Stands for no ceiling in a period. */
+public static final String UNLIMITED = "unlimited";
 
-  static double[] total(
-      Series column, Subject subject, double intervalHours, Problems problems, ReadingLog log) {
+private Megawatts() {}
+
+  /** A column of demand or reserve. Energy is spread over its period. */
+  public static double[] total(
+      Series column, Subject subject, double intervalHours, Problems problems) {
     Measure measure = column.header().measure();
-    log.column(column.label().place(), column.name(), subject.word() + "_mw" + conversion(measure));
+
     if (!isPowerOrEnergy(measure) || isShare(measure)) {
       column
           .label()
@@ -53,7 +55,7 @@ public final class Megawatts {
                     cell.number(),
                     cell.isPercent() || measure.is(Measure.Trait.PER_UNIT) ? maxMw : maxMw / 100);
               }
-              return cell.text().equalsIgnoreCase("unlimited")
+              return cell.text().equalsIgnoreCase(UNLIMITED)
                   ? Double.POSITIVE_INFINITY
                   : power(cell, what, measure, intervalHours, problems);
             })
@@ -87,9 +89,7 @@ public final class Megawatts {
     if (isShare(measure)) {
       return ", as a share of max_mw";
     }
-    return (measure.scale() == 1
-            ? ""
-            : ", times " + Figures.exact(Measure.times(1, measure.scale())))
+    return (measure.scale() == 1 ? "" : ", times " + Measure.shown(measure.scale()))
         + (measure.time() == 1 ? ", energy divided by the period's hours" : "");
   }
 }

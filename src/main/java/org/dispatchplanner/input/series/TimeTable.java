@@ -203,8 +203,9 @@ public final class TimeTable {
 
   /** Whether a title, the sheet's name or a column's header names the subject. */
   public boolean isAbout(Subject subject) {
-    return subject().equals(Optional.of(subject))
-        || layout.values().stream().anyMatch(column -> subject.names(column.header()));
+    // Among units' names, "Load follower" is one more.
+boolean amongUnits = subject().equals(Optional.of(Subject.AVAILABILITY));
+return subject().equals(Optional.of(subject)) || layout.values().stream().map(Series::header).anyMatch(header -> subject.names(header) && (!amongUnits || header.words().size() == 1));
   }
 
   /** Whether a title or the sheet's name holds any of these words. */
@@ -298,7 +299,11 @@ public final class TimeTable {
     problems.attempt(this::horizon);
     double[] totalMw = new double[rows.size()];
     for (Series column : TotalColumns.choose(this, subject, map, log)) {
-      double[] mw = Megawatts.total(column, subject, intervalHours, problems, log);
+      double[] mw = Megawatts.total(column, subject, intervalHours, problems);
+      log.column(
+          column.label().place(),
+          column.name(),
+          subject.word() + "_mw" + Megawatts.conversion(column.header().measure()));
       Arrays.setAll(totalMw, period -> totalMw[period] + mw[period]);
     }
     problems.throwIfAny();

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 public record Header(String text, List<String> words, List<String> remarks, Measure measure) {
   private static final int LONGEST = 200;
   private static final Pattern TOKEN = Pattern.compile("\\{e[-+]\\d+}|\\p{L}+|\\d+|[\\p{Sc}%/^#]");
-  private static final Pattern CAPITAL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern CAPITAL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=MW)(?=per)");
   private static final Pattern GLUED_UNIT = Pattern.compile("(?i)(?<=\\p{L}{3})(?=[kmg]wh?$)");
   private static final Pattern POWER_OF_TEN =
       Pattern.compile(

@@ -53,6 +53,11 @@ public record Measure(
     return times(value, scale);
   }
 
+  /** A factor as an account of the reading shows it. */
+  public static String shown(double factor) {
+    return new BigDecimal(factor).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+  }
+
   /** The product, without the last-digit noise that would put a minimum just above a maximum. */
   public static double times(double value, double factor) {
     double product = value * factor;

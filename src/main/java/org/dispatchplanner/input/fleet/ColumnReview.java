@@ -1,0 +1,375 @@
+package org.dispatchplanner.input.fleet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.table.Cell;
+import org.dispatchplanner.input.table.ColumnMap;
+import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Measure;
+import org.dispatchplanner.input.table.Measure.Trait;
+
+/** Holds each header's meaning against its unit, its values and its neighbours. */
+final class ColumnReview {
+  private static final Set<String> EMISSIONS =
+      Set.of("emission", "emissions", "nox", "so", "sox", "co", "carbon", "pollution", "pollutant");
+
+  /** Heat rates in Btu/kWh or kJ/kWh are in the thousands; per MWh they are near ten. */
+  private static final double SMALLEST_RATE_PER_KWH = 500;
+
+  private final UnitTable table;
+  private final ReadingLog log;
+
+  private ColumnReview(UnitTable table, ReadingLog log) {
+    this.table = table;
+    this.log = log;
+  }
+
+  static void run(UnitTable table, ReadingLog log) {
+    ColumnReview review = new ColumnReview(table, log);
+    review.unnamedColumns();
+    review.zoneTable();
+    table.columns().forEach(review::byUnit);
+    table.columns().forEach(review::byValues);
+    review.numberedPoints();
+    table.columns().forEach(review::byNeighbours);
+    table.columns().forEach(review::preferPlainest);
+    table.columns().forEach(review::refuseUnknownLimit);
+  }
+
+  static boolean isAboutEmissions(Header header) {
+    return header.measure().is(Trait.MASS) || header.mentions(EMISSIONS);
+  }
+
+  private void unnamedColumns() {
+    List<Column> columns = table.columns();
+    for (int k = 0; k < columns.size(); k++) {
+      Column column = columns.get(k);
+      boolean holdsNames =
+          !table.has(Field.NAME)
+              && column.meaning == null
+              && column.cells.stream().anyMatch(Cell::isText)
+              && k <= 1
+              && column.values().map(Cell::text).distinct().count() == column.values().count();
+      if (k > 0 && column.header.text().isEmpty() && columns.get(k - 1).is(Field.ZONES)) {
+        column.header = columns.get(k - 1).header;
+        column.meaning = columns.get(k - 1).meaning;
+      } else if (holdsNames
+          || (k == 0 && column.header.text().isEmpty() && column.values().findAny().isPresent())) {
+        column.meaning = new Meaning(Field.NAME, "", holdsNames ? 2 : 4);
+      } else if (column.header.text().isEmpty()) {
+        column
+            .values()
+            .filter(Cell::isFigure)
+            .limit(1)
+            .forEach(
+                cell ->
+                    cell.reject(
+                        "a value under no header",
+                        "give its column a header or remove it, and check this row for a stray comma",
+                        log.problems()));
+      }
+    }
+  }
+
+  /** Under the title "Prohibited zones", a minimum is a zone's. */
+  private void zoneTable() {
+    if (!table.isAbout("prohibited", "zone")
+        || table.has(Field.Kind.CURVE)
+        || table.has(Field.ZONE_LOW)
+        || table.columns().stream()
+            .anyMatch(column -> column.is(Field.ZONES) && column.values().anyMatch(Cell::isText))) {
+      return;
+    }
+    boolean hasRange = table.has(Field.TO);
+    for (Column column : table.columns()) {
+      if (column.is(hasRange ? Field.FROM : Field.MIN)
+          && (hasRange
+              || table.isAbout("prohibited")
+              || table.area().name().matches("(?i)zones?"))) {
+        column.mean(Field.ZONE_LOW);
+      } else if (column.is(hasRange ? Field.TO : Field.MAX) && table.has(Field.ZONE_LOW)) {
+        column.mean(Field.ZONE_HIGH);
+      }
+    }
+  }
+
+  private void byUnit(Column column) {
+    Meaning meaning = column.meaning;
+    Measure measure = column.measure();
+    if (isAboutEmissions(column.header) && !column.is(Field.NAME)) {
+      column.ignore("emissions are not planned for");
+    } else if (meaning == null) {
+      return;
+    } else if (measure.is(Trait.APPARENT)) {
+      column.ignore("not real power");
+    } else if (!fits(meaning.field(), measure) && meaning.rank() > 0) {
+      column.ignore("its unit does not suit " + meaning.field().label);
+    } else if (!fits(meaning.field(), measure)) {
+      log.problem(
+          column.label.place(),
+          "the unit in "
+              + column.quoted()
+              + " is not clear, or does not suit "
+              + meaning.field().label
+              + "; use a unit such as MW, kW, MW/h, MW/min, %, $/h or $/MWh, with no multiplier");
+    } else if (column.is(Field.Kind.RAMP) && column.mentions("min")) {
+      perMinute(column);
+    } else if (Vocabulary.skipsRemarks(column.header) && !column.is(Field.NAME)) {
+      log.warn(
+          column.label.place()
+              + ": "
+              + column.quoted()
+              + " was read as "
+              + meaning.field().label
+              + "; the words in its brackets were not understood");
+    }
+  }
+
+  private void perMinute(Column ramp) {
+    if (ramp.measure().isNone() || ramp.measure().time() != 0) {
+      log.problem(
+          ramp.label.place(),
+          ramp.quoted() + " may be a rate, a minimum or a time; write its unit as MW/min or MW/h");
+    }
+    ramp.rescale(60);
+  }
+
+  private static boolean fits(Field field, Measure measure) {
+    boolean priced = measure.isMoney() || measure.isHeat();
+    boolean share = measure.is(Trait.PERCENT) || measure.is(Trait.PER_UNIT);
+    if (measure.is(Trait.UNCLEAR)) {
+      return false;
+    }
+    return switch (field) {
+      case CONSTANT -> measure.power() == 0 && !share;
+      case LINEAR, INCREMENT, OM ->
+          measure.power() >= -1
+              && measure.power() <= 0
+              && !(share && !priced)
+              && !(field == Field.OM && measure.time() == -1 && measure.power() == 0);
+      case QUADRATIC ->
+          measure.power() == -2 || (measure.power() <= 0 && (measure.scale() == 1 || (measure.power() == 0 && !priced)) && !share);
+      case FUEL_PRICE, HOURLY, HEAT_RATE -> measure.power() >= -1 && measure.power() <= 0;
+      default ->
+          switch (field.kind) {
+            case POWER ->
+                !priced
+                    && measure.power() >= 0
+                    && (measure.time() == 0
+                        || field == Field.START_LIMIT
+                        || field == Field.STOP_LIMIT);
+            case RAMP -> !priced && measure.power() >= 0 && measure.time() <= 0;
+            default -> true;
+          };
+    };
+  }
+
+  private void byValues(Column column) {
+    boolean hasWords = column.values().anyMatch(Cell::isText);
+    boolean holdsCurves =
+        column.values().filter(Cell::isText).anyMatch(cell -> CurveText.looksLikeOne(cell.text()));
+    if (holdsCurves
+        && (column.is(Field.HOURLY)
+            || column.is(Field.HEAT_RATE)
+            || column.is(Field.FUEL_PRICE)
+            || column.is(Field.OUTPUT))) {
+      column.mean(Field.CURVE_TEXT);
+    } else if (column.is(Field.CURVE_TEXT)
+        && hasWords
+        && column.values().noneMatch(cell -> cell.text().matches("(?s).*\\d.*"))) {
+      column.ignore("holds no curves");
+    } else if (column.is(Field.ZONES)
+        && !column.mentions("prohibited", "go")
+        && column.tag().isEmpty()
+        && column.values().noneMatch(cell -> cell.text().matches("(?s).*\\d\\D+\\d.*"))) {
+      column.ignore("names areas, not ranges of output");
+    } else if (column.is(Field.AVAILABLE)
+        && column.measure().isNone()
+        && column.values().allMatch(cell -> UnitValues.isSwitch(cell.text()))) {
+      column.mean(Field.STATUS);
+    } else if (column.is(Field.FREQUENCY) && !table.has(Field.AMPLITUDE)) {
+      column.ignore("there is no valve-point amplitude beside it");
+    } else if (column.is(Field.COUNT)) {
+      column
+          .values()
+          .filter(cell -> cell.number() != 1)
+          .forEach(
+              cell ->
+                  cell.reject(
+                      column.quoted(),
+                      "give each unit a row of its own, or map the column to ignore",
+                      log.problems()));
+    } else if (column.measure().is(Trait.PERCENT)
+        && !column.is(Field.Kind.RAMP)
+        && (column.is(Field.Kind.POWER) || column.is(Field.EFFICIENCY))) {
+      fractionsUnderPercent(column);
+    }
+  }
+
+  /** RTS-GMLC's Output_pct columns run from 0 to 1. */
+  private void fractionsUnderPercent(Column column) {
+    if (column.typicalSize() > 0
+        && column.values().allMatch(cell -> cell.isNumber() && cell.number() <= 1)) {
+      column.rescale(100);
+      String remark = ": no value is above 1, so they were read as fractions, not percentages";
+      if (column.is(Field.OUTPUT)) {
+        log.note(column.label.place() + remark);
+      } else {
+        log.warn(column.label.place() + remark);
+      }
+    }
+  }
+
+  /** Beside P1 and P2, P0 is a point of the curve and not the initial output. */
+  private void numberedPoints() {
+    boolean hasPointZero =
+        table.columns().stream()
+            .anyMatch(column -> column.is(Field.Kind.CURVE) && column.tag().equals("0"));
+    for (Column column : table.all(Field.INITIAL)) {
+      if (hasPointZero && column.mentions("0") && !column.mentions("initial")) {
+        column.meaning = new Meaning(Field.OUTPUT, "0", 0);
+      }
+    }
+  }
+
+  private void byNeighbours(Column column) {
+    Measure measure = column.measure();
+    boolean listsPoints =
+        table.all(Field.OUTPUT).stream().anyMatch(output -> output.tag().isEmpty())
+            && Roster.repeatsNames(table);
+    boolean single = column.tag().isEmpty() && !listsPoints;
+    if (column.is(Field.OUTPUT) && single) {
+      column.ignore("if it is the output before the first period, call it initial_mw");
+    } else if (column.is(Field.MAX)
+        && Quantities.isShare(measure)
+        && table.all(Field.MAX).size() > 1) {
+      column.mean(Field.AVAILABLE);
+    } else if (column.is(Field.LINEAR) && listsPoints) {
+      column.mean(Field.INCREMENT);
+    } else if (column.is(Field.HOURLY) && single) {
+      loneCost(column);
+    } else if (column.is(Field.HOURLY) && measure.power() < 0) {
+      log.problem(
+          column.label.place(),
+          column.quoted()
+              + " may be an average or an increment; call it incremental cost, or give the cost per hour");
+    } else if (column.is(Field.HEAT_RATE)
+        && measure.isHeat()
+        && measure.power() == 0
+        && measure.time() == -1) {
+      column.meaning = new Meaning(single ? Field.CONSTANT : Field.HOURLY, column.tag(), 0);
+    } else if (column.is(Field.HEAT_RATE)
+        || (column.is(Field.INCREMENT) && Pricing.isHeat(column))) {
+      heatRate(column, single);
+    } else if (column.is(Field.INCREMENT) && single) {
+      column.meaning = new Meaning(Field.LINEAR, "", 1);
+    } else if (column.is(Field.FUEL_PRICE)
+        && measure.power() == -1
+        && !table.has(Field.Kind.CURVE)
+        && !table.has(Field.EFFICIENCY)) {
+      column.mean(Field.LINEAR);
+    } else if (column.is(Field.EFFICIENCY)
+        && (table.has(Field.Kind.CURVE) || !table.has(Field.FUEL_PRICE))) {
+      column.ignore("the costs do not need it");
+    }
+  }
+
+  private void loneCost(Column column) {
+    Measure measure = column.measure();
+    if (measure.power() == -1) {
+      column.meaning = new Meaning(Field.LINEAR, "", 2);
+    } else if (table.columns().stream()
+        .anyMatch(other -> other.is(Field.Kind.CURVE) && !other.is(Field.HOURLY))) {
+      column.ignore("if it is the no-load cost, call it constant");
+    } else if (column.values().findAny().isPresent()) {
+      log.problem(
+          column.label.place(),
+          column.quoted()
+              + " may be per hour or per MWh; write ($/MWh) after it, or call it constant");
+    }
+  }
+
+  private void heatRate(Column column, boolean single) {
+    if (column.measure().power() == 0
+        && column.measure().scale() == 1
+        && column.typicalSize() > SMALLEST_RATE_PER_KWH) {
+      column.rescale(1e-3);
+      log.warn(
+          table.area().place()
+              + ": heat rates with no unit were read as Btu/kWh (or kJ/kWh, with fuel priced per GJ), going by their size");
+    }
+    if (single) {
+      column.meaning = new Meaning(Field.LINEAR, "", column.is(Field.INCREMENT) ? 0 : 1);
+    } else if (column.is(Field.HEAT_RATE) && !column.mentions("average", "ahr")) {
+      log.warn(
+          table.area().place()
+              + ": the heat rates were read as averages over the whole output; if they are increments, put \"incremental\" in their headers");
+    }
+  }
+
+  private void preferPlainest(Column column) {
+    Meaning meaning = column.meaning;
+    if (meaning == null
+        || column.is(Field.NAME)
+        || column.is(Field.ZONES)
+        || column.is(Field.LETTER)) {
+      return;
+    }
+    List<Column> rivals =
+        table.columns().stream()
+            .filter(
+                other ->
+                    !other.equals(column)
+                        && meaning.isSameAs(other.meaning)
+                        && other.values().findAny().isPresent())
+            .toList();
+    for (Column rival : rivals) {
+      boolean pairsByPlace = column.is(Field.ZONE_LOW) || column.is(Field.ZONE_HIGH);
+      boolean givesWay =
+          column.values().findAny().isEmpty()
+              || (rival.rank() < column.rank() && !column.is(Field.LINEAR));
+      if (givesWay && !pairsByPlace) {
+        column.ignore(rival.quoted() + " gives " + meaning.field().label);
+        return;
+      }
+      if (!pairsByPlace && (rival.rank() == column.rank() || column.is(Field.LINEAR))) {
+        log.problem(
+            rival.label.place(),
+            column.quoted()
+                + " and "
+                + rival.quoted()
+                + " both give "
+                + meaning.field().label
+                + "; "
+                + UnitTable.mappingAdvice(Map.of(rival.header.text(), ColumnMap.IGNORE)));
+        rival.ignore("given twice");
+      }
+    }
+  }
+
+  /** Passing over a constraint would give a dispatch that looks right and is not. */
+  private void refuseUnknownLimit(Column column) {
+    boolean looksLikeOne =
+        column.mentions("ramp", "prohibited", "valve")
+            && !column.mentions("cost", "agc", "q", "10", "30");
+    if (column.meaning == null
+        && column.reason.equals(Column.UNKNOWN)
+        && looksLikeOne
+        && column.values().findAny().isPresent()) {
+      log.problem(
+          column.label.place(),
+          column.quoted()
+              + " seems to limit the units, but was not understood; "
+              + UnitTable.mappingAdvice(
+                  Map.of(
+                      column.header.text(),
+                      ColumnMap.IGNORE
+                          + "   # or "
+                          + (column.mentions("ramp")
+                              ? "ramp_up_mw_per_h, ramp_down_mw_per_h"
+                              : "prohibited_zones, valve amplitude, valve frequency"))));
+    }
+  }
+}

@@ -1,0 +1,294 @@
+package org.dispatchplanner.input.fleet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.draft.UnitDraft;
+import org.dispatchplanner.input.fleet.UnitRows.Entry;
+import org.dispatchplanner.input.fleet.UnitRows.Row;
+import org.dispatchplanner.input.table.Measure;
+import org.dispatchplanner.model.CostCurve;
+import org.dispatchplanner.model.Figures;
+import org.dispatchplanner.model.Quadratic;
+import org.dispatchplanner.model.ValvePoint;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a unit's curve and fuel price from whichever form its rows give. */
+final class CurveReader {
+  private static final List<Field> TERMS = List.of(Field.CONSTANT, Field.LINEAR, Field.QUADRATIC);
+  private static final List<Field> POLYNOMIAL =
+      List.of(Field.LINEAR, Field.QUADRATIC, Field.CONSTANT, Field.CURVE_TEXT, Field.EFFICIENCY);
+
+  private final UnitRows rows;
+  private final UnitDraft unit;
+  private final Quantities quantities;
+  private final ReadingLog log;
+
+  CurveReader(UnitRows rows, UnitDraft unit, Quantities quantities, ReadingLog log) {
+    this.rows = rows;
+    this.unit = unit;
+    this.quantities = quantities;
+    this.log = log;
+  }
+
+  void read() {
+    List<Entry> terms = given(rows, POLYNOMIAL);
+    List<Entry> points = given(rows, PointCurve.ORDINATES);
+    if (terms.isEmpty() && points.isEmpty()) {
+      reportNoCost();
+      return;
+    }
+    Entry first = (points.isEmpty() ? terms : points).get(0);
+    int before = log.problems().count();
+    refuseMixedUnits(Stream.concat(terms.stream(), points.stream()).toList());
+    if (points.isEmpty()) {
+      fromTerms(first.column());
+    } else {
+      fromPoints(first.column(), terms);
+    }
+    for (String field : List.of("cost", "cost_points", "fuels", "valve_point")) {
+      unit.origins.set(field, first.cell().place());
+      if (log.problems().count() > before || Double.isNaN(unit.maxMw + unit.minMw)) {
+        unit.origins.markReported(field);
+      }
+    }
+  }
+
+  private static List<Entry> given(UnitRows rows, List<Field> fields) {
+    return fields.stream().flatMap(field -> rows.given(field).stream()).toList();
+  }
+
+  private void reportNoCost() {
+    List<Entry> cells = POLYNOMIAL.stream().flatMap(field -> rows.cells(field).stream()).toList();
+    boolean dashesForZero =
+        !cells.isEmpty()
+            && cells.stream().allMatch(entry -> entry.cell().text().matches("\\p{Pd}+"));
+    if (dashesForZero || !rows.given(Field.OM).isEmpty()) {
+      log.warn(
+          rows.nameCell().place()
+              + ": unit "
+              + unit.name
+              + " has no cost curve, so its fuel costs nothing");
+    } else {
+      log.problem(
+          (cells.isEmpty() ? rows.nameCell() : cells.get(0).cell()).place(),
+          "unit " + unit.name + ": there is no cost; give one, or 0 if its output is free");
+    }
+  }
+
+  /** A no-load cost in money cannot be added to a heat rate before the fuel is priced. */
+  private void refuseMixedUnits(List<Entry> entries) {
+    Optional<Column> heat = entries.stream().map(Entry::column).filter(Pricing::isHeat).findFirst();
+    entries.stream()
+        .map(Entry::column)
+        .filter(
+            column ->
+                heat.isPresent()
+                    && isMoney(column)
+                    && !(column.is(Field.CONSTANT) && entries.get(0).column().is(Field.LINEAR)))
+        .forEach(
+            money ->
+                log.problem(
+                    money.label.place(),
+                    money.quoted()
+                        + " is money and "
+                        + heat.orElseThrow().quoted()
+                        + " is heat; give the whole curve in one of them, with any cost per MWh besides fuel as om_cost_per_mwh"));
+  }
+
+  private static boolean isMoney(Column column) {
+    return !Pricing.isHeat(column)
+        && (column.measure().isMoney() || column.mentions("cost", "price"));
+  }
+
+  private void fromPoints(Column curve, List<Entry> terms) {
+    Stream.concat(
+            terms.stream().filter(entry -> !entry.column().is(Field.CONSTANT)),
+            rows.given(Field.AMPLITUDE).stream())
+        .filter(entry -> entry.cell().number() != 0)
+        .forEach(
+            entry ->
+                quantities.reject(
+                    entry, "the unit's curve is given by points as well, so keep one of them"));
+    takeUnitPrice(rows, curve);
+    unit.curve = new PointCurve(rows, unit, quantities).read();
+    if (unit.fuelPrice == 0 && !PointCurve.spans(unit)) {
+      // Data sets fill the curves of hydro, wind and solar units with placeholders.
+      unit.curve = CostCurve.quadratic(0, 0, 0);
+    }
+  }
+
+  private void fromTerms(Column curve) {
+    List<Row> costed =
+        rows.rows().stream()
+            .filter(row -> POLYNOMIAL.stream().anyMatch(field -> !row.given(field).isEmpty()))
+            .toList();
+    boolean severalInOneTable =
+        costed.size() > 1
+            && costed.stream().allMatch(row -> row.table().equals(costed.get(0).table()));
+    boolean ranged =
+        costed.stream().allMatch(row -> !row.given(Field.TO).isEmpty())
+            || (severalInOneTable
+                && costed.stream().map(row -> row.number(Field.MAX)).distinct().count() > 1);
+    if (!ranged) {
+      takeUnitPrice(rows, curve);
+      unit.curve = whole(rows, unit.fuelPrice);
+      return;
+    }
+    UnitRows others = rows.where(row -> !costed.contains(row));
+    if (!others.given(Field.FUEL_PRICE).isEmpty()) {
+      takeUnitPrice(others, curve);
+    }
+    others
+        .given(Field.AMPLITUDE)
+        .forEach(
+            entry ->
+                quantities.reject(
+                    entry, "the unit has several fuels, so give each its own valve points"));
+    unit.curve =
+        new CostCurve.Fuels(fuels(costed, curve, !others.given(Field.FUEL_PRICE).isEmpty()));
+  }
+
+  private List<CostCurve.Fuel> fuels(List<Row> costed, Column curve, boolean unitIsPriced) {
+    List<CostCurve.Fuel> fuels = new ArrayList<>();
+    double fromMw = unit.minMw;
+    for (Row row : costed) {
+      UnitRows own = rows.where(row::equals);
+      Field start = row.given(Field.TO).isEmpty() ? Field.MIN : Field.FROM;
+      for (Entry entry : own.given(start)) {
+        if (Math.abs(quantities.read(entry) - fromMw) > 0) {
+          quantities.reject(
+              entry,
+              "this fuel's range must start at " + Figures.mw(fromMw) + ", with no gap or overlap");
+        }
+      }
+      fromMw = quantities.agreed(own.given(start == Field.MIN ? Field.MAX : Field.TO), Double.NaN);
+      Double price =
+          unitIsPriced && own.given(Field.FUEL_PRICE).isEmpty() ? null : price(own, curve);
+      if (whole(own, Objects.requireNonNullElse(price, unit.fuelPrice))
+          instanceof CostCurve.Polynomial part) {
+        fuels.add(new CostCurve.Fuel(fromMw, part.cost(), part.valvePoint(), price));
+      }
+    }
+    return fuels;
+  }
+
+  private void takeUnitPrice(UnitRows from, Column curve) {
+    List<Entry> cells = from.given(Field.FUEL_PRICE);
+    unit.origins.read(
+        "fuel_price",
+        (cells.isEmpty() ? rows.nameCell() : cells.get(0).cell()).place(),
+        log.problems(),
+        () -> unit.fuelPrice = Objects.requireNonNullElse(price(from, curve), 1.0));
+  }
+
+  /** Null when there is none, or none that applies. */
+  private @Nullable Double price(UnitRows from, Column curve) {
+    List<Entry> prices = from.given(Field.FUEL_PRICE);
+    if (!prices.isEmpty()) {
+      double factor = Pricing.factor(prices.get(0).column(), curve, log);
+      return Double.isNaN(factor) ? null : Measure.times(quantities.agreed(prices, 1), factor);
+    }
+    boolean burnsFuel =
+        Stream.concat(given(from, POLYNOMIAL).stream(), given(from, PointCurve.ORDINATES).stream())
+            .anyMatch(entry -> entry.cell().number() != 0);
+    List<Entry> blanks = from.cells(Field.FUEL_PRICE);
+    boolean pricedByHeat =
+        blanks.stream().anyMatch(entry -> entry.column().measure().is(Measure.Trait.PER_HEAT))
+            && !curve.measure().isMoney();
+    if (burnsFuel && Pricing.isHeat(curve) && blanks.isEmpty()) {
+      log.problem(
+          curve.label.place(), curve.quoted() + " is heat, not money; add a column of fuel prices");
+    } else if (burnsFuel && (Pricing.isHeat(curve) || pricedByHeat)) {
+      quantities.reject(blanks.get(0), "the curve is heat, so give the price of its fuel");
+    }
+    return null;
+  }
+
+  private CostCurve whole(UnitRows from, double price) {
+    List<Entry> texts = from.given(Field.CURVE_TEXT);
+    if (texts.isEmpty()) {
+      return new CostCurve.Polynomial(quadratic(from, price), valvePoint(from));
+    }
+    Entry text = texts.get(0);
+    Stream.concat(texts.stream().skip(1), given(from, TERMS).stream())
+        .forEach(
+            entry ->
+                quantities.reject(
+                    entry, text.cell().place() + " gives the unit's curve as well, so keep one"));
+    CostCurve curve = TypedCurve.read(text, quantities);
+    ValvePoint valve = valvePoint(from);
+    if (valve != null
+        && curve instanceof CostCurve.Polynomial smooth
+        && smooth.valvePoint() == null) {
+      return new CostCurve.Polynomial(smooth.cost(), valve);
+    }
+    if (valve != null) {
+      quantities.reject(text, "valve points in other columns go only with a plain quadratic");
+    }
+    return curve;
+  }
+
+  private Quadratic quadratic(UnitRows from, double price) {
+    from.given(Field.CUBIC).stream()
+        .filter(entry -> entry.cell().number() != 0)
+        .forEach(
+            entry ->
+                quantities.reject(
+                    entry, "cubic terms are not supported, so give the curve as points"));
+    List<Entry> efficiency = from.given(Field.EFFICIENCY);
+    if (!efficiency.isEmpty()) {
+      double share = quantities.agreed(efficiency, 1);
+      if (share <= 0 || share > 1) {
+        quantities.reject(
+            efficiency.get(0), "give a fraction above 0 and up to 1, or put (%) in the header");
+      }
+      return new Quadratic(0, 1 / share, 0);
+    }
+    double[] terms = TERMS.stream().mapToDouble(term -> term(from, term)).toArray();
+    List<Entry> constant = from.given(Field.CONSTANT);
+    if (!constant.isEmpty()
+        && isMoney(constant.get(0).column())
+        && from.given(Field.LINEAR).stream().anyMatch(entry -> Pricing.isHeat(entry.column()))
+        && terms[0] != 0) {
+      // The model prices the whole curve, so a no-load cost becomes the fuel that it would buy.
+      terms[0] /= price;
+      if (price == 0) {
+        quantities.reject(constant.get(0), "with free fuel, give the whole curve in money");
+      }
+    }
+    return new Quadratic(terms[0], terms[1], terms[2]);
+  }
+
+  private double term(UnitRows from, Field term) {
+    List<Entry> given = from.given(term);
+    if (given.isEmpty()) {
+      from.cells(term)
+          .forEach(
+              entry ->
+                  log.warn(
+                      entry.column().label.place()
+                          + ": where "
+                          + entry.column().quoted()
+                          + " has no value, it counts as 0"));
+    }
+    return quantities.agreed(given, 0);
+  }
+
+  private @Nullable ValvePoint valvePoint(UnitRows from) {
+    List<Entry> amplitude = from.given(Field.AMPLITUDE);
+    List<Entry> frequency = from.given(Field.FREQUENCY);
+    if (amplitude.isEmpty() != frequency.isEmpty()) {
+      Entry lone = (amplitude.isEmpty() ? frequency : amplitude).get(0);
+      if (lone.cell().number() != 0) {
+        quantities.reject(lone, "a valve point needs both an amplitude and a frequency");
+      }
+    }
+    return amplitude.isEmpty() || frequency.isEmpty()
+        ? null
+        : new ValvePoint(quantities.agreed(amplitude, 0), quantities.agreed(frequency, 0));
+  }
+}

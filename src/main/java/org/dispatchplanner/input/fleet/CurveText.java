@@ -1,0 +1,165 @@
+package org.dispatchplanner.input.fleet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.table.Cell;
+import org.dispatchplanner.model.CostCurve;
+import org.dispatchplanner.model.Quadratic;
+import org.dispatchplanner.model.ValvePoint;
+import org.jspecify.annotations.Nullable;
+
+/** Equations and lists of pairs, typed into one cell. */
+final class CurveText {
+  record Pair(double first, double second) {}
+
+  private static final String WITH_POINT = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[-+]?\\d++)?+";
+  private static final String WITH_COMMA = "\\d++(?:,\\d++)?+(?:e[-+]?\\d++)?+";
+  private static final String VARIABLE = "(?:p_?g?_?[i]?|x|mw|q|g)";
+  private static final Pattern TERM =
+      Pattern.compile(
+          "\\G(?<sign>[-+]*+)(?<factor>"
+              + WITH_POINT
+              + ")?+\\*?(?<variable>"
+              + VARIABLE
+              + "(?:(?<squared>\\^2|\\*"
+              + VARIABLE
+              + ")|\\^1)?)?(?:\\*(?<after>"
+              + WITH_POINT
+              + "))?(?=[-+]|$)");
+  private static final Pattern RIPPLE =
+      Pattern.compile(
+          "\\+(?:\\||abs\\()(-?"
+              + WITH_POINT
+              + ")\\*?sin\\((-?"
+              + WITH_POINT
+              + ")\\*?\\((?:p_?min-p|p-p_?min)\\)\\)[|)]$");
+
+  private CurveText() {}
+
+  static boolean looksLikeOne(String text) {
+    return equation(text) != null || points(text) != null;
+  }
+
+  /** Such as "H(P) = 510 + 7.2P + 0.00142P²", in any order. Null for anything else. */
+  static CostCurve.@Nullable Polynomial equation(String typed) {
+    String text =
+        typed
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("^[^=]*=", "")
+            .replaceFirst("\\s[(\\[]?(\\p{Sc}|[a-z]+)/hr?[)\\]]?$", "")
+            .replaceAll("[\u2212\u2013]", "-")
+            .replaceAll("[·×⋅]", "*")
+            .replace("²", "^2")
+            .replace("**", "^")
+            .replaceAll("(?<!\\d)\\s+|\\s+(?!\\d)", "")
+            .replaceAll("\\*10\\^\\(?(-?\\d+)\\)?", "e$1");
+    if (text.matches(".*[1-9]\\d{0,2},\\d{3}(?!\\d).*") && !text.matches(".*(?<!\\d)0,\\d.*")) {
+      // 1,200 may be either; beside decimal points it can only be thousands.
+      return text.contains(".") ? terms(text.replaceAll("(?<=\\d),(?=\\d{3}(?!\\d))", "")) : null;
+    }
+    return terms(text.contains(".") ? text : text.replace(',', '.'));
+  }
+
+  private static CostCurve.@Nullable Polynomial terms(String text) {
+    Matcher ripple = RIPPLE.matcher(text);
+    ValvePoint valve =
+        ripple.find()
+            ? new ValvePoint(
+                Double.parseDouble(ripple.group(1)), Double.parseDouble(ripple.group(2)))
+            : null;
+    String smooth = withoutSubscript(ripple.replaceFirst(""));
+    double[] terms = new double[3];
+    Matcher term = TERM.matcher(smooth);
+    int end = 0;
+    while (end < smooth.length()
+        && term.find()
+        && (term.group("factor") != null || term.group("variable") != null)) {
+      double sign = term.group("sign").chars().filter(c -> c == '-').count() % 2 == 0 ? 1 : -1;
+      terms[term.group("variable") == null ? 0 : term.group("squared") == null ? 1 : 2] +=
+          sign * factor(term, "factor") * factor(term, "after");
+      end = term.end();
+    }
+    return end > 0 && end == smooth.length()
+        ? new CostCurve.Polynomial(new Quadratic(terms[0], terms[1], terms[2]), valve)
+        : null;
+  }
+
+  /** P2 is unit 2's output where P2^2 follows, and otherwise a square that lost its superscript. */
+  private static String withoutSubscript(String text) {
+    return text.matches(".*pg?_?\\d+\\^2.*")
+        ? text.replaceAll("pg?_?\\d+", "p")
+        : text.replaceAll("p2(?![\\d.])", "p^2");
+  }
+
+  private static double factor(Matcher term, String group) {
+    return term.group(group) == null ? 1 : Double.parseDouble(term.group(group));
+  }
+
+  /** Such as "(50, 610) (120, 1290)" or "50:610; 120:1290". Null for anything else. */
+  static @Nullable List<Pair> points(String text) {
+    List<Pair> points = pairs(text, WITH_POINT, "-?", "[,;:/@= ]");
+    boolean rising =
+        points != null
+            && IntStream.range(1, points.size())
+                .allMatch(k -> points.get(k).first() > points.get(k - 1).first());
+    List<Pair> withComma = pairs(text, WITH_COMMA, "-?", "[;:/@= ]");
+    boolean bracketed = text.matches("(?s).*[)\\]].*[(\\[].*") || text.contains(":");
+    return rising
+            && (withComma == null
+                || withComma.equals(points)
+                || (bracketed && withComma.size() < 2)
+                || !bracketed)
+        ? points
+        : withComma != null ? withComma : points;
+  }
+
+  /** Such as "[210, 240] [350, 380]" or "210-240; 350-380". Null for anything else. */
+  static @Nullable List<Pair> ranges(Cell cell, ReadingLog log) {
+    List<Pair> withPoint = pairs(cell.text(), WITH_POINT, "", "(?:[-,;:/~ ]|to)");
+    List<Pair> withComma = pairs(cell.text(), WITH_COMMA, "", "(?:[-;:/~ ]|to)");
+    if (withPoint == null || withComma == null || withPoint.equals(withComma)) {
+      return withPoint != null ? withPoint : withComma;
+    }
+    if (withPoint.stream().anyMatch(pair -> pair.first() >= pair.second())) {
+      return withComma;
+    }
+    log.warn(
+        cell.place()
+            + ": the commas in "
+            + Problems.quote(cell.text())
+            + " were read as separators, not as decimal marks");
+    return withPoint;
+  }
+
+  private static @Nullable List<Pair> pairs(
+      String typed, String number, String sign, String divider) {
+    String text =
+        typed
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[\\p{Pd}\u2212]|\\.\\.+", "-")
+            .replace("mw", "")
+            .replaceAll("\\s+", " ");
+    String between = "(?:[ ,;|/&()\\[\\]{}]|and)";
+    Matcher pair =
+        Pattern.compile(
+                "\\G" + between + "*+(" + sign + number + ") ?" + divider + " ?(" + sign + number
+                    + ")(?=" + between + "|$)")
+            .matcher(text);
+    List<Pair> pairs = new ArrayList<>();
+    int end = 0;
+    while (pair.find()) {
+      pairs.add(
+          new Pair(
+              Double.parseDouble(pair.group(1).replace(',', '.')),
+              Double.parseDouble(pair.group(2).replace(',', '.'))));
+      end = pair.end();
+    }
+    return end > 0 && text.substring(end).matches(between + "*+") ? pairs : null;
+  }
+}

@@ -1,0 +1,303 @@
+package org.dispatchplanner.input.fleet;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dispatchplanner.input.CostOrder;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.table.Cell;
+import org.dispatchplanner.input.table.ColumnMap;
+import org.dispatchplanner.input.table.Measure;
+import org.jspecify.annotations.Nullable;
+
+/** Settles what columns headed by bare letters mean, or stops; sources disagree about them. */
+final class Letters {
+  /** The quadratic term at full output over the linear one: real curves are well under 1. */
+  private static final double PLAUSIBLE_BEND = 3;
+
+  private static final double ABSURD_BEND = 10;
+
+  /** In rad/MW. Published ripples lie between these, except on multi-fuel units. */
+  private static final double LOWEST_FREQUENCY = 0.005;
+
+  private static final double HIGHEST_FREQUENCY = 0.5;
+  private static final List<Field> TERMS =
+      List.of(Field.CONSTANT, Field.LINEAR, Field.QUADRATIC, Field.CUBIC);
+
+  private final UnitTable table;
+  private final List<UnitRows> units;
+  private final @Nullable CostOrder stated;
+  private final ReadingLog log;
+
+  Letters(UnitTable table, List<UnitRows> units, @Nullable CostOrder stated, ReadingLog log) {
+    this.table = table;
+    this.units = units;
+    this.stated = stated;
+    this.log = log;
+  }
+
+  void settle() {
+    countedFromOne();
+    if (table.isAbout("emission", "emissions") && !table.has(Field.MAX) && !table.isAbout("cost")) {
+      table.columns().stream()
+          .filter(column -> column.is(Field.Kind.CURVE))
+          .forEach(column -> column.ignore("emissions are not planned for"));
+    }
+    List<Column> latin = letters("a", "b", "c");
+    List<Column> greek = letters("alpha", "beta", "gamma");
+    boolean costsElsewhere =
+        !latin.isEmpty()
+            || units.stream()
+                .limit(1)
+                .flatMap(unit -> unit.rows().stream())
+                .anyMatch(
+                    row ->
+                        row.table().has(Field.QUADRATIC)
+                            || row.table().all(Field.LETTER).stream()
+                                .anyMatch(column -> column.tag().equals("a")));
+    if (costsElsewhere) {
+      greek.forEach(
+          column -> column.ignore("taken for emissions, as other columns give the costs"));
+    }
+    costTerms(costsElsewhere ? latin : greek);
+    ripple(letters("d", "e", "f"));
+  }
+
+  /** With c3 and no c0, the numbers are no exponents. */
+  private void countedFromOne() {
+    List<Column> numbered =
+        Stream.of(Field.LINEAR, Field.QUADRATIC, Field.CUBIC)
+            .flatMap(field -> table.all(field).stream())
+            .filter(column -> column.mentions("1", "2", "3"))
+            .toList();
+    if (numbered.size() == 3 && !table.has(Field.CONSTANT)) {
+      IntStream.range(0, 3)
+          .forEach(
+              k ->
+                  numbered.get(k).meaning =
+                      new Meaning(Field.LETTER, List.of("a", "b", "c").get(k), 0));
+    }
+  }
+
+  private List<Column> letters(String... tags) {
+    return Stream.of(tags)
+        .flatMap(tag -> table.all(Field.LETTER).stream().filter(column -> column.tag().equals(tag)))
+        .toList();
+  }
+
+  private void costTerms(List<Column> columns) {
+    if (columns.isEmpty() || byUnits(columns)) {
+      return;
+    }
+    if (columns.stream().map(Column::tag).distinct().count() < columns.size()) {
+      refuse(
+          columns, "the same letter heads two columns", List.of("constant", "linear", "quadratic"));
+      return;
+    }
+    CostOrder order = order(columns);
+    if (order == null) {
+      log.problem(
+          columns.get(0).label.place(),
+          "the headers "
+              + quoted(columns)
+              + " do not show which term is the constant and which the quadratic, nor do the figures; "
+              + "use --cost-order constant-first for a + bP + cP^2, or --cost-order quadratic-first for aP^2 + bP + c");
+    }
+    for (Column column : columns) {
+      column.mean(
+          TERMS.get(order == CostOrder.QUADRATIC_FIRST ? 2 - position(column) : position(column)));
+    }
+  }
+
+  private static int position(Column column) {
+    return List.of("a", "b", "c", "alpha", "beta", "gamma").indexOf(column.tag()) % 3;
+  }
+
+  /** -1 when the header does not tell. */
+  private static int exponent(Column column) {
+    Measure measure = column.measure();
+    return measure.isMoney() || measure.isHeat() || measure.power() < 0 || measure.time() < 0
+        ? -measure.power()
+        : -1;
+  }
+
+  private boolean byUnits(List<Column> columns) {
+    List<Integer> exponents = columns.stream().map(Letters::exponent).toList();
+    if (exponents.stream().anyMatch(exponent -> exponent < 0 || exponent >= TERMS.size())
+        || Set.copyOf(exponents).size() < columns.size()) {
+      return false;
+    }
+    if (stated != null
+        && columns.stream()
+            .anyMatch(
+                column ->
+                    position(column) == 0
+                        && (exponent(column) == 0) != (stated == CostOrder.CONSTANT_FIRST))) {
+      log.warn(
+          columns.get(0).label.place()
+              + ": the units in the headers settle the cost terms, against --cost-order");
+    }
+    columns.forEach(column -> column.mean(TERMS.get(exponent(column))));
+    return true;
+  }
+
+  private @Nullable CostOrder order(List<Column> columns) {
+    if (stated != null || columns.size() < 3) {
+      return stated;
+    }
+    Column first = columns.get(0);
+    Column last = columns.get(2);
+    boolean unitsDiffer = exponent(first) != exponent(last);
+    if (unitsDiffer && (exponent(first) == 0 || exponent(last) == 2)) {
+      return CostOrder.CONSTANT_FIRST;
+    }
+    if (unitsDiffer && (exponent(first) == 2 || exponent(last) == 0)) {
+      return CostOrder.QUADRATIC_FIRST;
+    }
+    if (isSquaredInCaption(first) != isSquaredInCaption(last)) {
+      return announced(isSquaredInCaption(last), columns, "as the formula beside the table says");
+    }
+    if (first.typicalSize() == 0 && last.typicalSize() == 0) {
+      return CostOrder.CONSTANT_FIRST;
+    }
+    double firstBend = bend(first, columns.get(1));
+    double lastBend = bend(last, columns.get(1));
+    boolean clear =
+        Math.min(firstBend, lastBend) <= PLAUSIBLE_BEND
+            && Math.max(firstBend, lastBend) >= ABSURD_BEND;
+    return clear
+        ? announced(
+            lastBend < firstBend,
+            columns,
+            "the only reading whose figures are plausible; --cost-order overrides it")
+        : null;
+  }
+
+  private boolean isSquaredInCaption(Column column) {
+    return table.captions().stream()
+        .anyMatch(
+            text ->
+                text.matches(
+                    "(?is).*(?<![a-z])"
+                        + column.tag()
+                        + "_?i?[ *·×]*P\\w{0,3} ?(\\^ ?2|²|\\*\\*2).*"));
+  }
+
+  private CostOrder announced(boolean constantFirst, List<Column> columns, String why) {
+    CostOrder order = constantFirst ? CostOrder.CONSTANT_FIRST : CostOrder.QUADRATIC_FIRST;
+    log.warn(
+        columns.get(0).label.place()
+            + ": "
+            + quoted(columns)
+            + " were read "
+            + order.label()
+            + " ("
+            + (constantFirst ? "a + bP + cP^2" : "aP^2 + bP + c")
+            + "), "
+            + why);
+    return order;
+  }
+
+  /** The median over the units, were this the quadratic column. */
+  private double bend(Column quadratic, Column linear) {
+    List<Double> bends = new ArrayList<>();
+    for (UnitRows unit : units) {
+      double maxMw =
+          unit.given(Field.MAX).stream()
+              .mapToDouble(entry -> entry.column().measure().apply(entry.cell().number()))
+              .max()
+              .orElse(0);
+      for (UnitRows.Row row : unit.rows()) {
+        if (row.table().equals(table)) {
+          bends.add(
+              Math.abs(
+                  quadratic.cells.get(row.index()).number()
+                      * maxMw
+                      / linear.cells.get(row.index()).number()));
+        }
+      }
+    }
+    double[] sorted =
+        bends.stream().mapToDouble(Double::doubleValue).filter(bend -> bend > 0).sorted().toArray();
+    return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
+  }
+
+  private void ripple(List<Column> columns) {
+    if (columns.isEmpty()) {
+      return;
+    }
+    if (columns.stream()
+        .allMatch(
+            column -> column.typicalSize() == 0 && column.values().allMatch(Cell::isNumber))) {
+      columns.forEach(column -> column.ignore("holds only zeros"));
+      return;
+    }
+    boolean pair = columns.size() == 2 && !columns.get(0).tag().equals(columns.get(1).tag());
+    if (pair && isFrequency(columns.get(0))) {
+      takeRipple(columns.get(1), columns.get(0));
+    } else if (pair
+        && (isFrequency(columns.get(1))
+            || columns.get(0).mentions("valve", "vpe")
+            || table.isAbout("valve", "sin"))) {
+      takeRipple(columns.get(0), columns.get(1));
+    } else if (pair
+        && looksLikeRipple(columns.get(0), columns.get(1))
+        && !table.isAbout("emission", "emissions")) {
+      log.warn(
+          columns.get(0).label.place()
+              + ": "
+              + quoted(columns)
+              + " were read as the amplitude and frequency of valve points, going by their size; if they are not, map them to ignore with --columns");
+      takeRipple(columns.get(0), columns.get(1));
+    } else {
+      refuse(
+          columns,
+          "such letters are valve points in some files and emissions in others",
+          List.of("valve amplitude", "valve frequency"));
+    }
+  }
+
+  private static boolean isFrequency(Column column) {
+    return column.measure().is(Measure.Trait.ANGLE)
+        || (column.measure().power() == -1
+            && !column.measure().isMoney()
+            && !column.measure().isHeat()
+            && column.measure().time() == 0);
+  }
+
+  private static boolean looksLikeRipple(Column amplitude, Column frequency) {
+    return amplitude.typicalSize() >= 1
+        && frequency.typicalSize() >= LOWEST_FREQUENCY
+        && frequency.typicalSize() <= HIGHEST_FREQUENCY;
+  }
+
+  private static void takeRipple(Column amplitude, Column frequency) {
+    amplitude.mean(Field.AMPLITUDE);
+    frequency.mean(Field.FREQUENCY);
+  }
+
+  private void refuse(List<Column> columns, String why, List<String> choices) {
+    Map<String, String> meanings = new LinkedHashMap<>();
+    columns.forEach(
+        column ->
+            meanings.put(
+                column.header.text(), ColumnMap.IGNORE + "   # or " + String.join(", ", choices)));
+    log.problem(
+        columns.get(0).label.place(),
+        "it is not clear what "
+            + quoted(columns)
+            + " mean, since "
+            + why
+            + "; "
+            + UnitTable.mappingAdvice(meanings));
+  }
+
+  private static String quoted(List<Column> columns) {
+    return columns.stream().map(Column::quoted).collect(Collectors.joining(", "));
+  }
+}

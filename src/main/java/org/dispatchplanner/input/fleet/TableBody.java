@@ -1,0 +1,188 @@
+package org.dispatchplanner.input.fleet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.series.Block;
+import org.dispatchplanner.input.series.Subject;
+import org.dispatchplanner.input.table.Cell;
+import org.dispatchplanner.input.table.ColumnMap;
+import org.dispatchplanner.input.table.Grid;
+import org.dispatchplanner.input.table.Header;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts the rows under a header into units, totals and notes, and finds where the table ends. */
+final class TableBody {
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?i).*(\\b(sub-?)?totals?\\b|\\bsum(me)?\\b|gesamt|Σ).*|all( units)?|fleet|system");
+  private static final Pattern AVERAGE =
+      Pattern.compile("(?i)(fleet |weighted )?(average|avg\\.?|mean):?");
+  private static final int LONGEST_NAME = 24;
+
+  private final Grid strip;
+  private final ColumnMap map;
+  private final ReadingLog log;
+  private final int maxColumn;
+  private final int[] valueColumns;
+  private final BitSet units = new BitSet();
+  private final List<String> notes = new ArrayList<>();
+  private double maxOfAll;
+  private double maxSinceTotal;
+  private int end;
+
+  TableBody(Grid strip, int first, List<Header> headers, ColumnMap map, ReadingLog log) {
+    this.strip = strip;
+    this.map = map;
+    this.log = log;
+    List<@Nullable Field> fields = new ArrayList<>();
+    for (Header header : headers) {
+      Meaning meaning = Vocabulary.meaningOf(header);
+      fields.add(meaning == null ? null : meaning.field());
+    }
+    maxColumn = fields.indexOf(Field.MAX);
+    valueColumns =
+        IntStream.range(0, fields.size())
+            .filter(k -> fields.get(k) != null && fields.get(k) != Field.NAME)
+            .toArray();
+    scan(first);
+  }
+
+  Grid rows() {
+    return strip.rowsWhere(units::get);
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  /** The first row that is not the table's. */
+  int end() {
+    return end;
+  }
+
+  private void scan(int first) {
+    end = first;
+    List<Cell> captions = new ArrayList<>();
+    for (int row = first; row < strip.height(); row++) {
+      List<Cell> cells = strip.filled(row).stream().filter(cell -> !cell.isMissing()).toList();
+      if (isCaption(row, cells)) {
+        if (isAboutSomethingElse(cells.get(0)) && !units.isEmpty() && row > end) {
+          break;
+        }
+        captions.add(cells.get(0));
+      } else if (!cells.isEmpty()) {
+        if (isForeign(row, cells, row > end && !units.isEmpty())) {
+          return;
+        }
+        captions.forEach(this::passOver);
+        captions.clear();
+        units.set(row, !isTotal(row, cells));
+        end = row + 1;
+      }
+    }
+    captions.forEach(this::passOver);
+  }
+
+  /** A name beside nothing but dashes is a unit to which the table does not apply. */
+  private boolean isCaption(int row, List<Cell> cells) {
+    return cells.size() == 1
+        && cells.get(0).isText()
+        && strip.filled(row).size() == 1
+        && (!strip.isBlank(row, 0) || valuesIn(row) == 0 || row > end);
+  }
+
+  private void passOver(Cell caption) {
+    notes.add(caption.text());
+    if (maxColumn >= 0
+        && caption.text().length() <= LONGEST_NAME
+        && !TOTAL.matcher(caption.text()).matches()) {
+      log.warn(
+          caption.place()
+              + ": "
+              + Problems.quote(caption.text())
+              + " has no figures beside it, and was not taken for a unit");
+    }
+  }
+
+  private boolean isForeign(int row, List<Cell> cells, boolean afterGap) {
+    Cell first = cells.get(0);
+    boolean onlyWords = cells.stream().noneMatch(Cell::isFigure);
+    if (onlyWords
+        && TableFinder.mayHeadTable(cells, map)
+        && (afterGap || hadFigures() || cells.get(0).text().length() > 1)
+        && cells.stream().noneMatch(cell -> cell.text().matches(".*\\d\\W.*"))) {
+      return true;
+    }
+    if (onlyWords && hadFigures() && (afterGap || strip.isBlank(row, 0)) && cells.size() > 1) {
+      return true;
+    }
+    if (Block.isTimeWord(first, map)
+        && first.text().matches("(?i)(hour|period|time|date|interval)\\D*")) {
+      return true;
+    }
+    boolean sparse = 2 * valuesIn(row) <= valueColumns.length && cells.size() <= 3;
+    boolean bareFigures =
+        afterGap
+            && first.isFigure()
+            && !strip.isBlank(row, 0)
+            && strip.cell(units.nextSetBit(0), 0).isText()
+            && (Math.abs(first.number()) < 1 || sparse);
+    return bareFigures
+        || (sparse
+            && first.isText()
+            && (isAboutSomethingElse(first) || Settings.isKey(map.header(first.text()))));
+  }
+
+  private boolean hadFigures() {
+    return !units.isEmpty() && strip.filled(units.nextSetBit(0)).stream().anyMatch(Cell::isFigure);
+  }
+
+  private boolean isAboutSomethingElse(Cell caption) {
+    Header header = map.header(caption.text());
+    boolean aKindOfUnit =
+        header.mentions(Set.of("base", "peak", "units", "plants", "following"))
+            && !header.mentions(Set.of("demand"));
+    return (Subject.of(header).isPresent() && !aKindOfUnit) || LossTables.namesLosses(header);
+  }
+
+  private long valuesIn(int row) {
+    return Arrays.stream(valueColumns)
+        .filter(column -> !strip.cell(row, column).isMissing())
+        .count();
+  }
+
+  /** A plant may be called Total, so the figures must bear the label out. */
+  private boolean isTotal(int row, List<Cell> cells) {
+    double max = maxColumn < 0 ? Double.NaN : strip.cell(row, maxColumn).number();
+    boolean addsUp = isNear(max, maxOfAll) || isNear(max, maxSinceTotal);
+    boolean thinner = !units.isEmpty() && valuesIn(row) < valuesIn(units.length() - 1);
+    String label = cells.get(0).isText() ? cells.get(0).text() : "";
+    boolean unlabelled = label.isEmpty() && strip.isBlank(row, 0) && units.cardinality() > 1;
+    boolean plainlyTotal = label.matches("(?i)(grand |sub-?)?totals?:?|sum:?");
+    if (AVERAGE.matcher(label).matches()
+        || (unlabelled && addsUp && (thinner || units.cardinality() > 2))
+        || (TOTAL.matcher(label).matches()
+            && (addsUp
+                || Double.isNaN(max)
+                || (plainlyTotal && (thinner || units.isEmpty() || max > maxOfAll / 2))
+                || valuesIn(row) <= 2))) {
+      log.note(cells.get(0).place() + ": this row is a total or an average, and was passed over");
+      maxSinceTotal = 0;
+      return true;
+    }
+    maxOfAll += Double.isNaN(max) ? 0 : max;
+    maxSinceTotal += Double.isNaN(max) ? 0 : max;
+    return false;
+  }
+
+  private static boolean isNear(double value, double sum) {
+    return sum > 0 && Math.abs(value - sum) <= 1e-4 * sum;
+  }
+}

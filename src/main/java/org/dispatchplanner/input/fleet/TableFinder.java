@@ -1,0 +1,243 @@
+package org.dispatchplanner.input.fleet;
+import java.util.HashSet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dispatchplanner.input.InputException;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.series.Block;
+import org.dispatchplanner.input.series.Subject;
+import org.dispatchplanner.input.table.Cell;
+import org.dispatchplanner.input.table.ColumnMap;
+import org.dispatchplanner.input.table.Grid;
+import org.dispatchplanner.input.table.Header;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the unit tables on a sheet by their headers, whichever way they run. */
+final class TableFinder {
+  private static final int MOST_TABLES = 200;
+  private static final int TITLE_ROWS = 3;
+
+/** The strength of a table with a maximum, and names or costs. */
+private static final int CERTAIN = 100;
+
+  private record Candidate(HeaderBand band, int from, int to, int strength) {}
+
+  private final ColumnMap map;
+  private final ReadingLog log;
+  private final List<UnitTable> tables = new ArrayList<>();
+private final Set<String> unitNames = new HashSet<>();
+
+  TableFinder(ColumnMap map, ReadingLog log) {
+    this.map = map;
+    this.log = log;
+  }
+
+  /** In the order in which they stand. */
+  List<UnitTable> tables() {
+    return tables;
+  }
+
+  /**
+   * Takes the sheets' tables, and returns what is left. Those that list the units go first, so that
+   * their names are not taken for headers elsewhere.
+   */
+  List<Grid> take(List<Grid> sheets) {
+    List<Grid> rest = sheets.stream().map(sheet -> take(sheet, CERTAIN)).toList().stream().map(sheet -> take(sheet, 1)).toList();
+    List<String> order = sheets.stream().map(Grid::name).toList();
+    tables.removeIf(table -> table.rowCount() == 0);
+    tables.sort(Comparator.comparingInt((UnitTable table) -> order.indexOf(table.area().name())).thenComparingInt(table -> table.area().cell(0, 0).row()).thenComparingInt(table -> table.area().cell(0, 0).column()));
+    return rest;
+  }
+
+  private Grid take(Grid sheet, int leastStrength) {
+    Grid rest = sheet;
+    for (Candidate best = best(rest); best != null && best.strength() >= leastStrength; best = best(rest)) {
+      if (tables.size() == MOST_TABLES) {
+        throw new InputException(sheet.place(), "there are more than " + MOST_TABLES + " tables of units; join them");
+      }
+      UnitTable table = table(best);
+      tables.add(table);
+      table.columns().stream().filter(column -> column.is(Field.NAME) || column.header.text().isEmpty()).flatMap(Column::values).filter(Cell::isText).forEach(name -> unitNames.add(name.text()));
+      rest = rest.without(table.area());
+    }
+    return rest;
+  }
+
+  private @Nullable Candidate best(Grid sheet) {
+    Candidate best = null;
+    for (Grid view : List.of(sheet, sheet.transposed())) {
+      for (int row = 0; row < view.height(); row++) {
+        for (Candidate candidate :
+            mayHeadTable(view.filled(row), map)
+                ? candidates(HeaderBand.around(view, row, map))
+                : List.<Candidate>of()) {
+          best = best == null || candidate.strength() > best.strength() ? candidate : best;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** A quick test, for two known headers among the first few dozen words. */
+  static boolean mayHeadTable(List<Cell> row, ColumnMap map) {
+    List<Cell> words = row.stream().filter(Cell::isText).limit(64).toList();
+    return words.size() > 1
+        && words.stream()
+                .filter(cell -> Vocabulary.meaningOf(map.header(cell.text())) != null)
+                .limit(2)
+                .count()
+            == 2;
+  }
+
+  /** A blank column ends a table, unless more of the same units' fields follow it. */
+  private List<Candidate> candidates(HeaderBand band) {
+    List<int[]> spans = new ArrayList<>();
+    for (int[] run : runs(band)) {
+      List<Header> headers = headers(band, run[0], run[1]);
+      int[] previous = spans.isEmpty() ? null : spans.get(spans.size() - 1);
+      boolean continues =
+          previous != null
+              && run[0] == previous[1] + 1
+              && !band.isBlank(run[0])
+              && fields(headers).anyMatch(field -> field != Field.NAME)
+              && fields(headers).noneMatch(field -> field == Field.NAME)
+              && headers.stream().noneMatch(TableFinder::isByPeriod)
+              && !listsUnits(band, run[0], run[1]);
+      if (continues && previous != null) {
+        previous[1] = run[1];
+      } else {
+        spans.add(run);
+      }
+    }
+    return spans.stream()
+        .map(span -> new Candidate(band, span[0], span[1], strength(band, span[0], span[1])))
+        .filter(candidate -> candidate.strength() > 0)
+        .toList();
+  }
+
+  /** Stretches of used columns, cut where the first header comes again or periods begin. */
+  private List<int[]> runs(HeaderBand band) {
+    Grid grid = band.grid();
+    int depth = band.bottom();
+    while (depth < grid.height() && (depth == band.bottom() || !grid.isBlankRow(depth))) {
+      depth++;
+    }
+    Grid below = grid.rows(band.bottom(), depth);
+    List<int[]> runs = new ArrayList<>();
+    int from = -1;
+    for (int column = 0; column <= grid.width(); column++) {
+      boolean used =
+          column < grid.width()
+              && (!band.isBlank(column)
+                  || (below.height() > 0 && !below.isBlank(0, column))
+                  || (from >= 0 && !band.isBlank(column - 1) && isStray(below.column(column))));
+      if (from >= 0 && (!used || opensAnother(band, from, column))) {
+        runs.add(new int[] {from, column});
+        from = -1;
+      }
+      from = used && from < 0 ? column : from;
+    }
+    return runs;
+  }
+
+  /** A value that follows straight on from a row, past the last header. */
+  private static boolean isStray(List<Cell> column) { return column.stream().takeWhile(cell -> !cell.isText()).anyMatch(Cell::isFigure);
+  }
+
+  private boolean opensAnother(HeaderBand band, int from, int column) {
+    String text = band.label(column).text();
+    if (!text.isEmpty() && band.header(column).text().equals(band.header(from).text())) {
+      return true;
+    }
+    return column + 1 < band.grid().width()
+        && Block.isTimeWord(band.label(column), map)
+        && Vocabulary.meaningOf(band.header(column)) == null
+        && Subject.DEMAND.names(band.header(column + 1));
+  }
+
+  private static List<Header> headers(HeaderBand band, int from, int to) {
+    return IntStream.range(from, to).mapToObj(band::header).toList();
+  }
+
+  private static Stream<Field> fields(List<Header> headers) {
+    return headers.stream().map(Vocabulary::meaningOf).filter(Objects::nonNull).map(Meaning::field);
+  }
+
+  private static boolean isByPeriod(Header header) {
+    return Vocabulary.meaningOf(header) == null
+        && (Subject.DEMAND.names(header)
+            || header
+                .phrase()
+                .matches("hour|period|time|timestamp|interval|hour ending|currency|time zone"));
+  }
+
+  /** 0 for what is no unit table. Letters count for little, as units are often called A, B, C. */
+  private int strength(HeaderBand band, int from, int to) {
+    List<Header> headers = headers(band, from, to);
+    Set<Field> fields = fields(headers).collect(Collectors.toSet());
+    long curves = fields(headers).filter(field -> field.kind == Field.Kind.CURVE).count();
+    boolean named = fields.contains(Field.NAME) || band.isBlank(from);
+    boolean certain = fields.contains(Field.MAX) && (named || curves > 0);
+    boolean possible =
+        certain
+            || (fields(headers).count() > 1 && (named || curves > 1 || fields.contains(Field.MAX)));
+    boolean onlyNames =
+        Set.of(Field.NAME, Field.LETTER, Field.OUTPUT).containsAll(fields)
+            && (curves == 0 || isAboutSomethingElse(band.grid().name()));
+    boolean hasFigures =
+        IntStream.range(from, to).filter(column -> band.label(column).isFigure()).count()
+            > headers.size() / 2;
+    if (!possible || listsUnits(band, from, to) || onlyNames
+        || hasFigures
+        || (!certain && headers.stream().anyMatch(TableFinder::isByPeriod))) {
+      return 0;
+    }
+    return fields.size() + (certain ? CERTAIN : 0);
+  }
+
+  /** Costs a, b, c under the word Unit are still costs where the units are a, b and c. */
+private boolean listsUnits(HeaderBand band, int from, int to) {
+  long names = IntStream.range(from, to).filter(column -> unitNames.contains(band.label(column).text().replaceFirst(" \\(MW\\)$", ""))).count();
+  boolean letters = fields(headers(band, from, to)).toList().equals(List.of(Field.NAME, Field.LETTER, Field.LETTER, Field.LETTER));
+  return 2 * names >= to - from - 1 && names > 0 && !letters;
+}
+
+private boolean isAboutSomethingElse(String sheetName) { return Subject.of(map.header(sheetName)).isPresent() || LossTables.namesLosses(map.header(sheetName));
+  }
+
+  private UnitTable table(Candidate found) {
+    HeaderBand band = found.band();
+    Grid strip = band.grid().columns(found.from(), found.to());
+    List<Header> headers = headers(band, found.from(), found.to());
+    TableBody body = new TableBody(strip, band.bottom(), headers, map, log);
+    Grid rows = body.rows();
+    List<Column> columns = new ArrayList<>();
+    for (int k = 0; k < headers.size(); k++) {
+      Column column = new Column(headers.get(k), band.label(found.from() + k), rows.column(k));
+      if (map.ignores(column.header.text()) || map.ignores(column.label.text())) {
+        column.ignore(Column.LEFT_OUT);
+      }
+      columns.add(column);
+    }
+    List<String> captions = new ArrayList<>(titles(strip, band.top()));
+    captions.addAll(body.notes());
+    return new UnitTable(strip.rows(band.top(), body.end()), captions, columns);
+  }
+
+  private static List<String> titles(Grid strip, int top) {
+    List<String> titles = new ArrayList<>();
+    for (int row = top - 1;
+        row >= Math.max(0, top - TITLE_ROWS) && strip.filled(row).size() <= 1;
+        row--) {
+      strip.filled(row).stream().filter(Cell::isText).forEach(cell -> titles.add(cell.text()));
+    }
+    return titles;
+  }
+}

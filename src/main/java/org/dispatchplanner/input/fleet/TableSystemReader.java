@@ -1,0 +1,89 @@
+package org.dispatchplanner.input.fleet;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.dispatchplanner.input.CostOrder;
+import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.Spelling;
+import org.dispatchplanner.input.draft.SystemDraft;
+import org.dispatchplanner.input.series.Block;
+import org.dispatchplanner.input.series.Subject;
+import org.dispatchplanner.input.table.ColumnMap;
+import org.dispatchplanner.input.table.Grid;
+import org.dispatchplanner.input.table.Header;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a system from sheets. Each part takes the cells that it understands and passes on the rest,
+ * so that no figure is read twice, and none is dropped without a word.
+ */
+public final class TableSystemReader {
+  /** In its title, this says that a loss matrix is meant as it stands, however lopsided. */
+public static final String AS_GIVEN = "as given";
+
+private TableSystemReader() {}
+
+  /** Fills in all but the tables by period, and returns what is left of the sheets for those. */
+  public static List<Grid> read(
+      List<Grid> sheets,
+      SystemDraft draft,
+      @Nullable CostOrder order,
+      ColumnMap map,
+      ReadingLog log) {
+    requireKnownMeanings(map, log);
+    TableFinder finder = new TableFinder(map, log);
+    Settings settings = new Settings(draft, map, log);
+    List<Grid> rest =
+        finder.take(sheets.stream().filter(sheet -> !map.ignores(sheet.name())).toList()).stream().map(settings::take)
+            .toList();
+    List<UnitTable> tables = finder.tables();
+    tables.forEach(table -> ColumnReview.run(table, log));
+    FleetReview review = new FleetReview(tables, log);
+    review.requireColumns(rest.isEmpty() ? sheets : rest, map);
+    review.scaleLimits(settings.baseMva());
+    List<UnitRows> units = Roster.join(tables, log);
+    tables.forEach(table -> new Letters(table, units, order, log).settle());
+    units.forEach(unit -> draft.units.add(UnitValues.read(unit, log)));
+    review
+        .currency()
+        .filter(currency -> !settings.givesCurrency())
+        .ifPresent(currency -> draft.currency = currency);
+    review.account();
+    LossTables losses = new LossTables(draft, map, log);
+    rest = rest.stream().map(losses::take).toList();
+    losses.finish(settings.baseMva());
+    return rest;
+  }
+
+  private static void requireKnownMeanings(ColumnMap map, ReadingLog log) {
+    List<String> keys =
+        Stream.of(Field.values())
+            .map(field -> field.label)
+            .filter(label -> !label.contains(" "))
+            .toList();
+    map.placesOfMeanings()
+        .forEach(
+            (meaning, place) -> {
+              Header header = Header.of(meaning);
+              boolean known =
+                  meaning.equalsIgnoreCase(ColumnMap.IGNORE)
+                      || Vocabulary.meaningOf(header) != null
+                      || Subject.of(header).isPresent()
+                      || Settings.isKey(header)
+                      || LossTables.namesLosses(header)
+                      || Block.isTimeWord(header);
+              if (!known) {
+                log.problem(
+                    place,
+                    Problems.quote(meaning)
+                        + " is not a header that the planner knows; "
+                        + Spelling.suggest(
+                            meaning,
+                            keys,
+                            "use one such as max_mw, linear, demand, hour or ignore"));
+              }
+            });
+    log.problems().throwIfAny();
+  }
+}

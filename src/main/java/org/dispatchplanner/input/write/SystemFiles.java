@@ -1,0 +1,66 @@
+package org.dispatchplanner.input.write;
+import java.util.function.BinaryOperator;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import org.dispatchplanner.input.InputException;
+import org.dispatchplanner.input.InputFile;
+import java.io.InputStream;
+import org.dispatchplanner.input.LoadedSystem;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.input.SystemReader;
+import org.dispatchplanner.files.WholeFile;
+import org.dispatchplanner.input.YamlSystemWriter;
+import java.nio.charset.StandardCharsets;
+
+/** Writes systems and templates in the form that a file's name asks for. */
+public final class SystemFiles {
+  private static final String TEMPLATE = "template.yaml";
+
+  private SystemFiles() {}
+
+  /** Reads the result back first, and writes nothing unless it is the same system. */
+  public static void convert(LoadedSystem loaded, Path target) throws IOException {
+    for (InputFile input : loaded.files()) {
+      if (Files.exists(target) && Files.isSameFile(input.path(), target)) {
+        throw new InputException(target.toString(), "this file is one of the inputs; name another");
+      }
+    }
+    PowerSystem system = loaded.system();
+    byte[] bytes = isYaml(target) ? YamlSystemWriter.text(system).getBytes(StandardCharsets.UTF_8) : WorkbookBytes.of(system, target, false);
+    PowerSystem copy = new Problems().attempt(() -> SystemReader.read(InputFile.of(target, bytes)).system());
+    if (copy == null || !withLabelsOf(system, copy).equals(system)) {
+      throw new InputException(
+          target.toString(),
+          "a workbook would not read back as the same system, probably for a unit named like a header or a total, or with spaces around its name; rename the unit, or write .yaml");
+    }
+    WholeFile.write(target, out -> out.write(bytes));
+  }
+
+  /** Cells are trimmed when read, and that changes nothing that a label says. */
+  private static PowerSystem withLabelsOf(PowerSystem original, PowerSystem copy) {
+    BinaryOperator<String> kept = (own, read) -> own.replaceAll("(?U)\\s", "").equals(read.replaceAll("(?U)\\s", "")) ? own : read;
+    return copy.toBuilder().name(kept.apply(original.name(), copy.name())).source(kept.apply(original.source(), copy.source())).build();
+  }
+
+  /** A small system that solves as it stands, with notes on how to fill it in. */
+  public static void template(Path target) throws IOException {
+    byte[] yaml;
+    try (InputStream in = SystemFiles.class.getResourceAsStream(TEMPLATE)) {
+      yaml = Objects.requireNonNull(in).readAllBytes();
+    }
+    byte[] bytes = isYaml(target) ? yaml : WorkbookBytes.of(SystemReader.read(InputFile.of(Path.of(TEMPLATE), yaml)).system(), target, true);
+    WholeFile.write(target, out -> out.write(bytes));
+  }
+
+  private static boolean isYaml(Path target) {
+    return switch (InputFile.extensionOf(target)) {
+      case "yaml", "yml" -> true;
+      case "xlsx", "xls" -> false;
+      default -> throw new InputException(target.toString(), "the name does not say what to write; end it in .xlsx or .yaml");
+    };
+  }
+}

@@ -1,0 +1,161 @@
+package org.dispatchplanner.input.write;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import org.dispatchplanner.model.CostCurve;
+import org.dispatchplanner.model.Horizon;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.dispatchplanner.model.Losses;
+import java.util.Map;
+import org.dispatchplanner.input.series.Megawatts;
+import java.util.Objects;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Profile;
+import org.dispatchplanner.model.Reserve;
+import org.dispatchplanner.search.Settings;
+import java.util.stream.Stream;
+import org.dispatchplanner.input.fleet.TableSystemReader;
+import org.dispatchplanner.model.Unit;
+import static org.dispatchplanner.input.write.SheetWriter.Allowed.NOT_NEGATIVE;
+
+import org.apache.poi.ss.usermodel.Workbook;
+import org.dispatchplanner.input.write.SheetWriter.Heading;
+
+/** Writes a system as sheets that read back to an equal system. */
+public final class SystemWorkbook {
+  private static final Heading PERIOD = new Heading("Period", NOT_NEGATIVE, "1, 2, 3 and so on. Their length and start are on the Settings sheet.");
+  private static final String NOTES =
+      """
+      This workbook solves as it stands. Replace its figures with your own, then run: dispatch solve FILE
+      To see how it was understood, with each unit's cost at its minimum and maximum, run: dispatch check FILE
+      Select any cell under a header to see a hint. Columns and sheets that you do not need may be deleted.
+
+      Units has a row for each generator. Each needs a name, a minimum, a maximum and a curve; blank limits do not apply.
+      Demand has a row for each period. Reserve may be 0, or its column deleted.
+      Settings gives the length of a period and, if you want dates in the report, the start and the time zone.
+
+      The other sheets are optional, and may stay empty.
+      Availability takes a column for each unit whose ceiling changes, headed by its name and (MW), with a row for each period.
+      Cost points takes a curve of straight lines, a row for each point. Leave that unit's terms blank on the Units sheet.
+      Fuels takes a curve for each range of a multi-fuel unit, a row for each. Leave that unit's terms blank on the Units sheet.
+      Losses takes a matrix with the units' names along its top and down its side, and under it rows labelled B0 and B00.
+      If that matrix is per unit, give its Base MVA on the Settings sheet; otherwise it is in 1/MW.
+      """;
+
+  private final Workbook workbook;
+  private final PowerSystem system;
+  private final boolean toFillIn;
+
+  private SystemWorkbook(Workbook workbook, PowerSystem system, boolean toFillIn) {
+    this.workbook = workbook;
+    this.system = system;
+    this.toFillIn = toFillIn;
+  }
+
+  /** Adds Units, Settings and, where the system needs them, Demand and the other sheets. */
+  public static void addSheets(Workbook workbook, PowerSystem system) {
+    new SystemWorkbook(workbook, system, false).write();
+  }
+
+  /** The same, with notes and with the optional sheets ready to fill in. */
+  static void addTemplate(Workbook workbook, PowerSystem system) {
+    SheetWriter notes = new SheetWriter(workbook, "Notes");
+    notes.width(0, 125);
+    notes.header(List.of("How to fill in this workbook"));
+    NOTES.lines().forEach(notes::row);
+    new SystemWorkbook(workbook, system, true).write();
+  }
+
+  private void write() {
+    List<Unit> units = system.units();
+    List<Unit> varying = units.stream().filter(unit -> !unit.availableMw().isConstant()).toList();
+    sheet("Units", true, sheet -> UnitSheets.units(sheet, units));
+    sheet("Demand", !system.demandMw().isConstant() || !system.reserve().requiredMw().isConstant(), this::demand);
+    sheet("Settings", true, this::settings);
+    sheet("Availability", !varying.isEmpty(), sheet -> availability(sheet, varying));
+    sheet("Cost points", units.stream().anyMatch(unit -> unit.curve() instanceof CostCurve.Points), sheet -> UnitSheets.points(sheet, units));
+    sheet("Fuels", units.stream().anyMatch(unit -> unit.curve() instanceof CostCurve.Fuels), sheet -> UnitSheets.fuels(sheet, units));
+    sheet("Losses", system.losses() != null, this::losses);
+  }
+
+  private void sheet(String name, boolean needed, Consumer<SheetWriter> filling) {
+    if (needed || toFillIn) {
+      filling.accept(new SheetWriter(workbook, name));
+    }
+  }
+
+  private void settings(SheetWriter sheet) {
+    Horizon horizon = system.horizon();
+    Losses losses = system.losses();
+    Profile reserve = system.reserve().requiredMw();
+    IntStream.range(0, 3).forEach(column -> sheet.width(column, column < 2 ? 24 : 60));
+    sheet.header(List.of("Setting", "Value", "Note"));
+    sheet.row("Format", 1, "The layout of this workbook. Leave it as it is.");
+    sheet.row("Name", system.name());
+    sheet.row("Source", system.source());
+    sheet.row("Currency", system.currency(), "A label only.");
+    sheet.row("Interval (minutes)", horizon.intervalMinutes(), "The length of each period.");
+    sheet.row("Start", horizon.start() == null ? null : horizon.start() + Objects.toString(horizon.startOffset(), ""), "Optional. Such as 2026-07-06 00:00.");
+    sheet.row("Time zone", horizon.zone() == null ? null : horizon.zone().getId(), "Optional. Such as Europe/Berlin.");
+    if (system.demandMw().isConstant()) {
+      sheet.row("Demand (MW)", system.demandMw().at(0), "For a single period.");
+    }
+    if (reserve.isConstant() && !reserve.equals(Profile.ZERO)) {
+      sheet.row("Reserve (MW)", reserve.at(0), "Upward spinning reserve, in every period.");
+    }
+    sheet.row("Reserve minutes", system.reserve().deliveryMinutes(), "Optional. The time in which reserve must be delivered.");
+    sheet.row("Base MVA", losses == null ? null : losses.baseMva(), "Only for a loss matrix in per unit.");
+  }
+
+  private void demand(SheetWriter sheet) {
+    Map<Heading, Profile> columns = new LinkedHashMap<>();
+    if (!system.demandMw().isConstant()) {
+      columns.put(new Heading("Demand (MW)", NOT_NEGATIVE, "The load to be met, without losses."), system.demandMw());
+    }
+    if (toFillIn || !system.reserve().requiredMw().isConstant()) {
+      columns.put(new Heading("Reserve (MW)", NOT_NEGATIVE, "Upward spinning reserve."), system.reserve().requiredMw());
+    }
+    byPeriod(sheet, columns);
+  }
+
+  private void availability(SheetWriter sheet, List<Unit> varying) {
+    Map<Heading, Profile> columns = new LinkedHashMap<>();
+    varying.forEach(unit -> columns.put(new Heading(unit.name() + " (MW)", NOT_NEGATIVE, ""), unit.availableMw()));
+    byPeriod(sheet, columns);
+  }
+
+  private void byPeriod(SheetWriter sheet, Map<Heading, Profile> columns) {
+    sheet.headings(Stream.concat(Stream.of(PERIOD), columns.keySet().stream()).toList());
+    for (int period = 0; period < system.periodCount() && !columns.isEmpty(); period++) {
+      List<Object> row = new ArrayList<>(List.of(period + 1));
+      for (Profile profile : columns.values()) {
+        row.add(Double.isFinite(profile.at(period)) ? profile.at(period) : Megawatts.UNLIMITED);
+      }
+      sheet.row(row);
+    }
+  }
+
+  private void losses(SheetWriter sheet) {
+    Losses losses = system.losses();
+    sheet.width(0, 22);
+    if (losses == null) {
+      sheet.row("Loss matrix");
+      return;
+    }
+    int size = losses.size();
+    boolean symmetric = IntStream.range(0, size * size).allMatch(k -> losses.b(k / size, k % size) == losses.b(k % size, k / size));
+    sheet.row("Loss matrix" + (symmetric ? "" : ", " + TableSystemReader.AS_GIVEN));
+    sheet.header(Stream.concat(Stream.of(""), system.units().stream().map(Unit::name)).toList());
+    IntStream.range(0, size).forEach(row -> sheet.row(line(system.units().get(row).name(), size, column -> losses.b(row, column))));
+    sheet.row(List.of());
+    sheet.row(line("B0", size, losses::b0));
+    sheet.row("B00", losses.b00());
+  }
+
+  private static List<Object> line(String label, int size, IntToDoubleFunction value) {
+    return Stream.<Object>concat(Stream.of(label), IntStream.range(0, size).mapToDouble(value).boxed()).toList();
+  }
+}
