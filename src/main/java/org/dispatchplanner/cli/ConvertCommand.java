@@ -1,18 +1,20 @@
 package org.dispatchplanner.cli;
 
-import java.util.concurrent.Callable;
 import java.io.IOException;
-import org.dispatchplanner.input.LoadedSystem;
-import org.dispatchplanner.report.OutputException;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.dispatchplanner.input.LoadedSystem;
 import org.dispatchplanner.input.write.SystemFiles;
+import org.dispatchplanner.report.OutputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "convert", description = "Writes any readable system as YAML or a workbook, losing nothing.")
+@Command(
+    name = "convert",
+    description = "Writes any readable system as YAML or a workbook, losing nothing.")
 final class ConvertCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private SystemOptions system;

@@ -68,12 +68,17 @@ final class SystemOptions {
   }
 
   LoadedSystem load() {
-    return SystemReader.read(path, options()); }
+    return SystemReader.read(path, options());
+  }
 
-/** For looking at a fleet, which needs no demand. */
-LoadedSystem loadFleet() { return SystemReader.readFleet(path, options()); }
+  /** For looking at a fleet, which needs no demand. */
+  LoadedSystem loadFleet() {
+    return SystemReader.readFleet(path, options());
+  }
 
-private ReadOptions options() { return new ReadOptions(demand, reserve, availability, timeZone, costOrder, columnMap); }
+  private ReadOptions options() {
+    return new ReadOptions(demand, reserve, availability, timeZone, costOrder, columnMap);
+  }
 
   static final class AmountConverter implements ITypeConverter<Amount> {
     @Override

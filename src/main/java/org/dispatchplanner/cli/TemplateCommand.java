@@ -1,12 +1,12 @@
 package org.dispatchplanner.cli;
 
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.dispatchplanner.input.InputException;
-import org.dispatchplanner.report.OutputException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.dispatchplanner.input.InputException;
 import org.dispatchplanner.input.write.SystemFiles;
+import org.dispatchplanner.report.OutputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -26,14 +26,17 @@ final class TemplateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (Files.exists(file) && !force) {
-      throw new InputException(file.toString(), "the file is there already; name another, or add --force to replace it");
+      throw new InputException(
+          file.toString(), "the file is there already; name another, or add --force to replace it");
     }
     try {
       SystemFiles.template(file);
     } catch (IOException e) {
       throw new OutputException(file, e);
     }
-    spec.commandLine().getOut().println("Wrote " + file + ". It solves as it stands; replace its figures with your own.");
+    spec.commandLine()
+        .getOut()
+        .println("Wrote " + file + ". It solves as it stands; replace its figures with your own.");
     return ExitCode.OK;
   }
 }

@@ -1,6 +1,6 @@
 package org.dispatchplanner.input;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -56,7 +56,10 @@ final class Availability {
             log.problems(),
             () ->
                 unit.availableMw =
-                    capped(Megawatts.available(plain, unit.name, unit.maxMw, intervalHours, log.problems()), unit.availableMw));
+                    capped(
+                        Megawatts.available(
+                            plain, unit.name, unit.maxMw, intervalHours, log.problems()),
+                        unit.availableMw));
       } else if (unit != null) {
         log.problem(
             column.label().place(),
@@ -75,9 +78,14 @@ final class Availability {
   }
 
   /** A unit that its own row derates, or takes out of service, stays so. */
-private static Profile capped(double[] mw, Profile own) { return Profile.of(Arrays.stream(mw).map(value -> own.isConstant() ? Math.min(value, own.at(0)) : value).toArray()); }
+  private static Profile capped(double[] mw, Profile own) {
+    return Profile.of(
+        Arrays.stream(mw)
+            .map(value -> own.isConstant() ? Math.min(value, own.at(0)) : value)
+            .toArray());
+  }
 
-/** The "40 MW" in a unit's name is no unit of measure. */
+  /** The "40 MW" in a unit's name is no unit of measure. */
   private Series withUnitOfItsOwn(Series column, UnitDraft unit) {
     int at = column.name().indexOf(unit.name);
     if (at < 0 || Header.of(unit.name).measure().isNone() || map.maps(column.name())) {

@@ -50,9 +50,11 @@ public final class InputFile {
   }
 
   /** Bytes that are not on disk, or not yet. */
-public static InputFile of(Path name, byte[] bytes) { return new InputFile(name, bytes.clone()); }
+  public static InputFile of(Path name, byte[] bytes) {
+    return new InputFile(name, bytes.clone());
+  }
 
-private static void refuseIfLarge(String place, long size) {
+  private static void refuseIfLarge(String place, long size) {
     if (size > Limits.FILE_BYTES) {
       throw new InputException(
           place,

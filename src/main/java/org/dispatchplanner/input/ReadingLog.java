@@ -23,9 +23,11 @@ public final class ReadingLog {
     return files.computeIfAbsent(path, InputFile::read);
   }
 
-  void add(InputFile file) { files.put(file.path(), file); }
+  void add(InputFile file) {
+    files.put(file.path(), file);
+  }
 
-public Problems problems() {
+  public Problems problems() {
     return problems;
   }
 

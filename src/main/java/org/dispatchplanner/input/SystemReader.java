@@ -23,16 +23,19 @@ public final class SystemReader {
   }
 
   /** A system that is in memory already, and needs no other file. */
-public static LoadedSystem read(InputFile file) {
-ReadingLog log = new ReadingLog(); log.add(file);
-return log.loaded(draft(file.path(), ReadOptions.NONE, log).build(log.problems())); }
+  public static LoadedSystem read(InputFile file) {
+    ReadingLog log = new ReadingLog();
+    log.add(file);
+    return log.loaded(draft(file.path(), ReadOptions.NONE, log).build(log.problems()));
+  }
 
-/** For a caller that brings its own demand: a file that has none gets zeros. */
+  /** For a caller that brings its own demand: a file that has none gets zeros. */
   public static LoadedSystem readFleet(Path path, ReadOptions options) {
     ReadingLog log = new ReadingLog();
     SystemDraft draft = draft(path, options, log);
     if (draft.demandMw == null) {
-      draft.assumeNoDemand(); log.note("The file gives no demand, so it stands at 0 MW; --demand gives one.");
+      draft.assumeNoDemand();
+      log.note("The file gives no demand, so it stands at 0 MW; --demand gives one.");
     }
     return log.loaded(draft.build(log.problems()));
   }

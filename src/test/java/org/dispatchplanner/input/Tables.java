@@ -1,9 +1,9 @@
 package org.dispatchplanner.input;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -19,7 +19,8 @@ public final class Tables {
       return Files.writeString(folder.resolve("fleet.csv"), text.replace('~', '\n') + "\n");
     }
     Path file = folder.resolve("fleet.xlsx");
-    try (Workbook workbook = new XSSFWorkbook(); OutputStream out = Files.newOutputStream(file)) {
+    try (Workbook workbook = new XSSFWorkbook();
+        OutputStream out = Files.newOutputStream(file)) {
       for (String part : text.substring(1).split("~@", -1)) {
         String[] lines = part.split("~", -1);
         Sheet sheet = workbook.createSheet(lines[0]);

@@ -150,7 +150,10 @@ final class ColumnReview {
               && !(share && !priced)
               && !(field == Field.OM && measure.time() == -1 && measure.power() == 0);
       case QUADRATIC ->
-          measure.power() == -2 || (measure.power() <= 0 && (measure.scale() == 1 || (measure.power() == 0 && !priced)) && !share);
+          measure.power() == -2
+              || (measure.power() <= 0
+                  && (measure.scale() == 1 || (measure.power() == 0 && !priced))
+                  && !share);
       case FUEL_PRICE, HOURLY, HEAT_RATE -> measure.power() >= -1 && measure.power() <= 0;
       default ->
           switch (field.kind) {

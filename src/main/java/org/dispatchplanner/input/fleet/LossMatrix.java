@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A loss matrix as it was typed: labelled in any order or bare, full or triangular. */
 final class LossMatrix {
-  
 
   private final Grid body;
   private final List<Cell> across;
@@ -34,7 +33,8 @@ final class LossMatrix {
 
   private LossMatrix(Block block, UnitNames<Integer> positions, int size, ColumnMap map) {
     Grid grid = block.grid();
-    int top = isLabels(grid, positions, size) ? 1 : 0; int left = isLabels(grid.transposed(), positions, size) ? 1 : 0;
+    int top = isLabels(grid, positions, size) ? 1 : 0;
+    int left = isLabels(grid.transposed(), positions, size) ? 1 : 0;
     this.body = grid.rows(top, grid.height()).columns(left, grid.width());
     this.across = top == 0 ? List.of() : grid.columns(left, grid.width()).row(0);
     this.down = left == 0 ? List.of() : grid.rows(top, grid.height()).column(0);
@@ -52,7 +52,11 @@ final class LossMatrix {
       Block block, UnitNames<Integer> positions, int size, ColumnMap map) {
     Grid grid = block.grid();
     boolean byPeriod =
-        Stream.concat(block.titles().stream(), grid.row(0).stream().map(Cell::text).filter(text -> positions.find(text) == null))
+        Stream.concat(
+                    block.titles().stream(),
+                    grid.row(0).stream()
+                        .map(Cell::text)
+                        .filter(text -> positions.find(text) == null))
                 .map(map::header)
                 .anyMatch(header -> Subject.of(header).isPresent())
             || (Block.isTimeWord(grid.cell(0, 0), map)
@@ -92,7 +96,10 @@ final class LossMatrix {
             || (grid.height() == size + 1
                 && pastCorner.stream()
                     .allMatch(
-                        cell -> cell.isText() || positions.find(cell.text()) != null || (cell.number() >= 1 && cell.number() % 1 == 0))));
+                        cell ->
+                            cell.isText()
+                                || positions.find(cell.text()) != null
+                                || (cell.number() >= 1 && cell.number() % 1 == 0))));
   }
 
   String place() {
@@ -235,7 +242,8 @@ final class LossMatrix {
       log.problem(
           place(),
           "half of the loss matrix holds only zeros; clear them to have the other half mirrored, or add \""
-              + TableSystemReader.AS_GIVEN + "\" to its title");
+              + TableSystemReader.AS_GIVEN
+              + "\" to its title");
     } else {
       Cell one = cells[uneven[0] / size][uneven[0] % size];
       log.warn(

@@ -1,5 +1,4 @@
 package org.dispatchplanner.input.fleet;
-import org.dispatchplanner.input.Problems;
 
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dispatchplanner.input.Problems;
 import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.UnitNames;
 import org.dispatchplanner.input.draft.SystemDraft;
@@ -29,8 +29,10 @@ final class LossTables {
 
   /** B0 as it was typed, with the units' names if it has a row of them to itself. */
   private record Linear(String label, List<Cell> values, List<Cell> names) {
-String place() { return values.get(0).place(); }
-}
+    String place() {
+      return values.get(0).place();
+    }
+  }
 
   private final SystemDraft draft;
   private final ColumnMap map;
@@ -60,11 +62,13 @@ String place() { return values.get(0).place(); }
   /** Takes a sheet's part of the formula, and returns what is left of it. */
   Grid take(Grid sheet) {
     Grid rest = sheet;
-Grid alone = sheet.name().matches("(?i)b00?") ? sheet.compact() : null;
-if (alone != null && alone.cells().allMatch(Cell::isFigure) && alone.cells().count() == (sheet.name().length() == 2 ? size : 1)) {
- keep(new Linear(sheet.name(), alone.cells().toList(), List.of()), sheet.name().length() > 2);
- return sheet.without(alone);
-}
+    Grid alone = sheet.name().matches("(?i)b00?") ? sheet.compact() : null;
+    if (alone != null
+        && alone.cells().allMatch(Cell::isFigure)
+        && alone.cells().count() == (sheet.name().length() == 2 ? size : 1)) {
+      keep(new Linear(sheet.name(), alone.cells().toList(), List.of()), sheet.name().length() > 2);
+      return sheet.without(alone);
+    }
     for (int row = 0; row < sheet.height(); row++) {
       for (int column = 0; column < sheet.width(); column++) {
         if (!rest.isBlank(row, column) && rest.cell(row, column).isText()) {
@@ -109,17 +113,22 @@ if (alone != null && alone.cells().allMatch(Cell::isFigure) && alone.cells().cou
               + " beside or under it");
       return sheet;
     }
-    keep(new Linear(label.text(), line.row(line.height() - 1), line.height() > 1 ? line.row(0) : List.of()), isConstant);
+    keep(
+        new Linear(
+            label.text(), line.row(line.height() - 1), line.height() > 1 ? line.row(0) : List.of()),
+        isConstant);
     return sheet.without(line).without(sheet.rows(row, row + 1).columns(column, column + 1));
   }
 
   private void keep(Linear term, boolean isConstant) {
- if ((isConstant ? constant : linear) != null) { log.problem(term.place(), term.label() + " is given twice; keep one"); }
+    if ((isConstant ? constant : linear) != null) {
+      log.problem(term.place(), term.label() + " is given twice; keep one");
+    }
     constant = isConstant ? term : constant;
     linear = isConstant ? linear : term;
-}
+  }
 
-/** To the right of a label, under it, or on the next row; with any names just before them. */
+  /** To the right of a label, under it, or on the next row; with any names just before them. */
   private @Nullable Grid lineOfValues(Grid sheet, int row, int column, int count) {
     return Stream.of(
             lineAt(sheet, row, column + 1, count),
@@ -204,7 +213,10 @@ if (alone != null && alone.cells().allMatch(Cell::isFigure) && alone.cells().cou
   private double[] linear(Linear term, LossMatrix found) {
     double[] b0 = new double[size];
     for (int k = 0; k < size; k++) {
-      int unit = term.names().isEmpty() ? found.unitBeside(term.values(), k, log) : Objects.requireNonNull(positions.find(term.names().get(k).text()));
+      int unit =
+          term.names().isEmpty()
+              ? found.unitBeside(term.values(), k, log)
+              : Objects.requireNonNull(positions.find(term.names().get(k).text()));
       b0[unit] = value(term, k, found);
     }
     return b0;
@@ -213,12 +225,14 @@ if (alone != null && alone.cells().allMatch(Cell::isFigure) && alone.cells().cou
   private double value(Linear term, int index, LossMatrix found) {
     Measure own = map.header(term.label()).measure();
     if (own.is(Measure.Trait.UNCLEAR)) {
-      log.problem(term.place(), "the factor in " + Problems.quote(term.label()) + " can be read two ways; multiply the values out");
+      log.problem(
+          term.place(),
+          "the factor in "
+              + Problems.quote(term.label())
+              + " can be read two ways; multiply the values out");
     } else if (own.scale() == 1 && found.measure().scale() != 1) {
       log.warn(
-          term.place()
-              + ": the factor in the matrix's title was not applied to "
-              + term.label());
+          term.place() + ": the factor in the matrix's title was not applied to " + term.label());
     }
     return own.apply(term.values().get(index).number(term.label(), log.problems()));
   }

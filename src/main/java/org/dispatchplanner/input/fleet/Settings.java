@@ -145,9 +145,11 @@ final class Settings {
     return true;
   }
 
-  private boolean headsSeries(Key key, Cell value) { return key != Key.NAME && key != Key.SOURCE && Subject.of(map.header(value.text())).isPresent(); }
+  private boolean headsSeries(Key key, Cell value) {
+    return key != Key.NAME && key != Key.SOURCE && Subject.of(map.header(value.text())).isPresent();
+  }
 
-/** Away from a sheet of settings, a word counts as one only beside a value of its kind. */
+  /** Away from a sheet of settings, a word counts as one only beside a value of its kind. */
   private static boolean suits(Key key, Header header, Cell value) {
     return switch (key) {
       case NAME, SOURCE, FORMAT -> false;

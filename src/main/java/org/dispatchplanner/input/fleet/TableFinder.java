@@ -1,8 +1,8 @@
 package org.dispatchplanner.input.fleet;
-import java.util.HashSet;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -24,15 +24,15 @@ final class TableFinder {
   private static final int MOST_TABLES = 200;
   private static final int TITLE_ROWS = 3;
 
-/** The strength of a table with a maximum, and names or costs. */
-private static final int CERTAIN = 100;
+  /** The strength of a table with a maximum, and names or costs. */
+  private static final int CERTAIN = 100;
 
   private record Candidate(HeaderBand band, int from, int to, int strength) {}
 
   private final ColumnMap map;
   private final ReadingLog log;
   private final List<UnitTable> tables = new ArrayList<>();
-private final Set<String> unitNames = new HashSet<>();
+  private final Set<String> unitNames = new HashSet<>();
 
   TableFinder(ColumnMap map, ReadingLog log) {
     this.map = map;
@@ -49,22 +49,39 @@ private final Set<String> unitNames = new HashSet<>();
    * their names are not taken for headers elsewhere.
    */
   List<Grid> take(List<Grid> sheets) {
-    List<Grid> rest = sheets.stream().map(sheet -> take(sheet, CERTAIN)).toList().stream().map(sheet -> take(sheet, 1)).toList();
+    List<Grid> rest =
+        sheets.stream().map(sheet -> take(sheet, CERTAIN)).toList().stream()
+            .map(sheet -> take(sheet, 1))
+            .toList();
     List<String> order = sheets.stream().map(Grid::name).toList();
     tables.removeIf(table -> table.rowCount() == 0);
-    tables.sort(Comparator.comparingInt((UnitTable table) -> order.indexOf(table.area().name())).thenComparingInt(table -> table.area().cell(0, 0).row()).thenComparingInt(table -> table.area().cell(0, 0).column()));
+    tables.sort(
+        Comparator.comparingInt((UnitTable table) -> order.indexOf(table.area().name()))
+            .thenComparingInt(table -> table.area().cell(0, 0).row())
+            .thenComparingInt(table -> table.area().cell(0, 0).column()));
     return rest;
   }
 
   private Grid take(Grid sheet, int leastStrength) {
+    if (!tables.isEmpty()
+        && map.header(sheet.name()).phrase().matches("loss(es)?|(loss|b) (matrix|coefficients)")) {
+      return sheet;
+    }
     Grid rest = sheet;
-    for (Candidate best = best(rest); best != null && best.strength() >= leastStrength; best = best(rest)) {
+    for (Candidate best = best(rest);
+        best != null && best.strength() >= leastStrength;
+        best = best(rest)) {
       if (tables.size() == MOST_TABLES) {
-        throw new InputException(sheet.place(), "there are more than " + MOST_TABLES + " tables of units; join them");
+        throw new InputException(
+            sheet.place(), "there are more than " + MOST_TABLES + " tables of units; join them");
       }
       UnitTable table = table(best);
       tables.add(table);
-      table.columns().stream().filter(column -> column.is(Field.NAME) || column.header.text().isEmpty()).flatMap(Column::values).filter(Cell::isText).forEach(name -> unitNames.add(name.text()));
+      table.columns().stream()
+          .filter(column -> column.is(Field.NAME) || column.header.text().isEmpty())
+          .flatMap(Column::values)
+          .filter(Cell::isText)
+          .forEach(name -> unitNames.add(name.text()));
       rest = rest.without(table.area());
     }
     return rest;
@@ -148,7 +165,8 @@ private final Set<String> unitNames = new HashSet<>();
   }
 
   /** A value that follows straight on from a row, past the last header. */
-  private static boolean isStray(List<Cell> column) { return column.stream().takeWhile(cell -> !cell.isText()).anyMatch(Cell::isFigure);
+  private static boolean isStray(List<Cell> column) {
+    return column.stream().takeWhile(cell -> !cell.isText()).anyMatch(Cell::isFigure);
   }
 
   private boolean opensAnother(HeaderBand band, int from, int column) {
@@ -194,7 +212,9 @@ private final Set<String> unitNames = new HashSet<>();
     boolean hasFigures =
         IntStream.range(from, to).filter(column -> band.label(column).isFigure()).count()
             > headers.size() / 2;
-    if (!possible || listsUnits(band, from, to) || onlyNames
+    if (!possible
+        || listsUnits(band, from, to)
+        || onlyNames
         || hasFigures
         || (!certain && headers.stream().anyMatch(TableFinder::isByPeriod))) {
       return 0;
@@ -203,13 +223,25 @@ private final Set<String> unitNames = new HashSet<>();
   }
 
   /** Costs a, b, c under the word Unit are still costs where the units are a, b and c. */
-private boolean listsUnits(HeaderBand band, int from, int to) {
-  long names = IntStream.range(from, to).filter(column -> unitNames.contains(band.label(column).text().replaceFirst(" \\(MW\\)$", ""))).count();
-  boolean letters = fields(headers(band, from, to)).toList().equals(List.of(Field.NAME, Field.LETTER, Field.LETTER, Field.LETTER));
-  return 2 * names >= to - from - 1 && names > 0 && !letters;
-}
+  private boolean listsUnits(HeaderBand band, int from, int to) {
+    long names =
+        IntStream.range(from, to)
+            .filter(
+                column ->
+                    unitNames.contains(band.label(column).text().replaceFirst(" \\(MW\\)$", "")))
+            .count();
+    boolean letters =
+        fields(headers(band, from, to))
+            .toList()
+            .equals(List.of(Field.NAME, Field.LETTER, Field.LETTER, Field.LETTER));
+    return ((names > 1 && names == unitNames.size() && band.isBlank(from))
+            || 2 * names >= to - from)
+        && !letters;
+  }
 
-private boolean isAboutSomethingElse(String sheetName) { return Subject.of(map.header(sheetName)).isPresent() || LossTables.namesLosses(map.header(sheetName));
+  private boolean isAboutSomethingElse(String sheetName) {
+    return Subject.of(map.header(sheetName)).isPresent()
+        || LossTables.namesLosses(map.header(sheetName));
   }
 
   private UnitTable table(Candidate found) {

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TableSystemReader {
   /** In its title, this says that a loss matrix is meant as it stands, however lopsided. */
-public static final String AS_GIVEN = "as given";
+  public static final String AS_GIVEN = "as given";
 
-private TableSystemReader() {}
+  private TableSystemReader() {}
 
   /** Fills in all but the tables by period, and returns what is left of the sheets for those. */
   public static List<Grid> read(
@@ -35,7 +35,8 @@ private TableSystemReader() {}
     TableFinder finder = new TableFinder(map, log);
     Settings settings = new Settings(draft, map, log);
     List<Grid> rest =
-        finder.take(sheets.stream().filter(sheet -> !map.ignores(sheet.name())).toList()).stream().map(settings::take)
+        finder.take(sheets.stream().filter(sheet -> !map.ignores(sheet.name())).toList()).stream()
+            .map(settings::take)
             .toList();
     List<UnitTable> tables = finder.tables();
     tables.forEach(table -> ColumnReview.run(table, log));

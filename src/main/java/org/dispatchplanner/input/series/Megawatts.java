@@ -7,9 +7,9 @@ import org.dispatchplanner.input.table.Measure;
 /** Turns a column into MW, whatever unit its header or its cells name. */
 public final class Megawatts {
   /** Stands for no ceiling in a period. */
-public static final String UNLIMITED = "unlimited";
+  public static final String UNLIMITED = "unlimited";
 
-private Megawatts() {}
+  private Megawatts() {}
 
   /** A column of demand or reserve. Energy is spread over its period. */
   public static double[] total(

@@ -204,8 +204,12 @@ public final class TimeTable {
   /** Whether a title, the sheet's name or a column's header names the subject. */
   public boolean isAbout(Subject subject) {
     // Among units' names, "Load follower" is one more.
-boolean amongUnits = subject().equals(Optional.of(Subject.AVAILABILITY));
-return subject().equals(Optional.of(subject)) || layout.values().stream().map(Series::header).anyMatch(header -> subject.names(header) && (!amongUnits || header.words().size() == 1));
+    boolean amongUnits = subject().equals(Optional.of(Subject.AVAILABILITY));
+    return subject().equals(Optional.of(subject))
+        || layout.values().stream()
+            .map(Series::header)
+            .anyMatch(
+                header -> subject.names(header) && (!amongUnits || header.words().size() == 1));
   }
 
   /** Whether a title or the sheet's name holds any of these words. */

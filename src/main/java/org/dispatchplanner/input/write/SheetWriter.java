@@ -2,9 +2,7 @@ package org.dispatchplanner.input.write;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.apache.poi.ss.SpreadsheetVersion;
-
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
@@ -18,6 +16,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddressList;
+import org.jspecify.annotations.Nullable;
 
 /** Fills one sheet from the top down. */
 final class SheetWriter {
@@ -86,12 +85,17 @@ final class SheetWriter {
         switch (heading.allowed()) {
           case TEXT -> helper.createTextLengthConstraint(OperatorType.GREATER_OR_EQUAL, "0", null);
           case NUMBER -> helper.createDecimalConstraint(OperatorType.BETWEEN, "-1E15", "1E15");
-          case NOT_NEGATIVE -> helper.createDecimalConstraint(OperatorType.GREATER_OR_EQUAL, "0", null);
+          case NOT_NEGATIVE ->
+              helper.createDecimalConstraint(OperatorType.GREATER_OR_EQUAL, "0", null);
         };
-    DataValidation validation = helper.createValidation(constraint, new CellRangeAddressList(next, LAST_CHECKED_ROW, column, column));
+    DataValidation validation =
+        helper.createValidation(
+            constraint, new CellRangeAddressList(next, LAST_CHECKED_ROW, column, column));
     validation.createPromptBox("", heading.hint());
     validation.setShowPromptBox(true);
-    validation.createErrorBox("", heading.allowed() == Allowed.NOT_NEGATIVE ? "Give a number, 0 or more." : "Give a number.");
+    validation.createErrorBox(
+        "",
+        heading.allowed() == Allowed.NOT_NEGATIVE ? "Give a number, 0 or more." : "Give a number.");
     validation.setShowErrorBox(true);
     return validation;
   }

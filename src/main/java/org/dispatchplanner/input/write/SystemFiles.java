@@ -1,20 +1,20 @@
 package org.dispatchplanner.input.write;
-import java.util.function.BinaryOperator;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.BinaryOperator;
+import org.dispatchplanner.files.WholeFile;
 import org.dispatchplanner.input.InputException;
 import org.dispatchplanner.input.InputFile;
-import java.io.InputStream;
 import org.dispatchplanner.input.LoadedSystem;
-import java.util.Objects;
-import java.nio.file.Path;
-import org.dispatchplanner.model.PowerSystem;
 import org.dispatchplanner.input.Problems;
 import org.dispatchplanner.input.SystemReader;
-import org.dispatchplanner.files.WholeFile;
 import org.dispatchplanner.input.YamlSystemWriter;
-import java.nio.charset.StandardCharsets;
+import org.dispatchplanner.model.PowerSystem;
 
 /** Writes systems and templates in the form that a file's name asks for. */
 public final class SystemFiles {
@@ -30,8 +30,12 @@ public final class SystemFiles {
       }
     }
     PowerSystem system = loaded.system();
-    byte[] bytes = isYaml(target) ? YamlSystemWriter.text(system).getBytes(StandardCharsets.UTF_8) : WorkbookBytes.of(system, target, false);
-    PowerSystem copy = new Problems().attempt(() -> SystemReader.read(InputFile.of(target, bytes)).system());
+    byte[] bytes =
+        isYaml(target)
+            ? YamlSystemWriter.text(system).getBytes(StandardCharsets.UTF_8)
+            : WorkbookBytes.of(system, target, false);
+    PowerSystem copy =
+        new Problems().attempt(() -> SystemReader.read(InputFile.of(target, bytes)).system());
     if (copy == null || !withLabelsOf(system, copy).equals(system)) {
       throw new InputException(
           target.toString(),
@@ -42,8 +46,13 @@ public final class SystemFiles {
 
   /** Cells are trimmed when read, and that changes nothing that a label says. */
   private static PowerSystem withLabelsOf(PowerSystem original, PowerSystem copy) {
-    BinaryOperator<String> kept = (own, read) -> own.replaceAll("(?U)\\s", "").equals(read.replaceAll("(?U)\\s", "")) ? own : read;
-    return copy.toBuilder().name(kept.apply(original.name(), copy.name())).source(kept.apply(original.source(), copy.source())).build();
+    BinaryOperator<String> kept =
+        (own, read) ->
+            own.replaceAll("(?U)\\s", "").equals(read.replaceAll("(?U)\\s", "")) ? own : read;
+    return copy.toBuilder()
+        .name(kept.apply(original.name(), copy.name()))
+        .source(kept.apply(original.source(), copy.source()))
+        .build();
   }
 
   /** A small system that solves as it stands, with notes on how to fill it in. */
@@ -52,7 +61,11 @@ public final class SystemFiles {
     try (InputStream in = SystemFiles.class.getResourceAsStream(TEMPLATE)) {
       yaml = Objects.requireNonNull(in).readAllBytes();
     }
-    byte[] bytes = isYaml(target) ? yaml : WorkbookBytes.of(SystemReader.read(InputFile.of(Path.of(TEMPLATE), yaml)).system(), target, true);
+    byte[] bytes =
+        isYaml(target)
+            ? yaml
+            : WorkbookBytes.of(
+                SystemReader.read(InputFile.of(Path.of(TEMPLATE), yaml)).system(), target, true);
     WholeFile.write(target, out -> out.write(bytes));
   }
 
@@ -60,7 +73,9 @@ public final class SystemFiles {
     return switch (InputFile.extensionOf(target)) {
       case "yaml", "yml" -> true;
       case "xlsx", "xls" -> false;
-      default -> throw new InputException(target.toString(), "the name does not say what to write; end it in .xlsx or .yaml");
+      default ->
+          throw new InputException(
+              target.toString(), "the name does not say what to write; end it in .xlsx or .yaml");
     };
   }
 }

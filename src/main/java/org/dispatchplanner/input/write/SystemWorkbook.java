@@ -1,32 +1,34 @@
 package org.dispatchplanner.input.write;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.dispatchplanner.model.CostCurve;
-import org.dispatchplanner.model.Horizon;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.dispatchplanner.model.Losses;
-import java.util.Map;
-import org.dispatchplanner.input.series.Megawatts;
-import java.util.Objects;
-import org.dispatchplanner.model.PowerSystem;
-import org.dispatchplanner.model.Profile;
-import org.dispatchplanner.model.Reserve;
-import org.dispatchplanner.search.Settings;
-import java.util.stream.Stream;
-import org.dispatchplanner.input.fleet.TableSystemReader;
-import org.dispatchplanner.model.Unit;
 import static org.dispatchplanner.input.write.SheetWriter.Allowed.NOT_NEGATIVE;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.dispatchplanner.input.fleet.TableSystemReader;
+import org.dispatchplanner.input.series.Megawatts;
 import org.dispatchplanner.input.write.SheetWriter.Heading;
+import org.dispatchplanner.model.CostCurve;
+import org.dispatchplanner.model.Horizon;
+import org.dispatchplanner.model.Losses;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Profile;
+import org.dispatchplanner.model.Unit;
 
 /** Writes a system as sheets that read back to an equal system. */
 public final class SystemWorkbook {
-  private static final Heading PERIOD = new Heading("Period", NOT_NEGATIVE, "1, 2, 3 and so on. Their length and start are on the Settings sheet.");
+  private static final Heading PERIOD =
+      new Heading(
+          "Period",
+          NOT_NEGATIVE,
+          "1, 2, 3 and so on. Their length and start are on the Settings sheet.");
   private static final String NOTES =
       """
       This workbook solves as it stands. Replace its figures with your own, then run: dispatch solve FILE
@@ -73,11 +75,20 @@ public final class SystemWorkbook {
     List<Unit> units = system.units();
     List<Unit> varying = units.stream().filter(unit -> !unit.availableMw().isConstant()).toList();
     sheet("Units", true, sheet -> UnitSheets.units(sheet, units));
-    sheet("Demand", !system.demandMw().isConstant() || !system.reserve().requiredMw().isConstant(), this::demand);
+    sheet(
+        "Demand",
+        !system.demandMw().isConstant() || !system.reserve().requiredMw().isConstant(),
+        this::demand);
     sheet("Settings", true, this::settings);
     sheet("Availability", !varying.isEmpty(), sheet -> availability(sheet, varying));
-    sheet("Cost points", units.stream().anyMatch(unit -> unit.curve() instanceof CostCurve.Points), sheet -> UnitSheets.points(sheet, units));
-    sheet("Fuels", units.stream().anyMatch(unit -> unit.curve() instanceof CostCurve.Fuels), sheet -> UnitSheets.fuels(sheet, units));
+    sheet(
+        "Cost points",
+        units.stream().anyMatch(unit -> unit.curve() instanceof CostCurve.Points),
+        sheet -> UnitSheets.points(sheet, units));
+    sheet(
+        "Fuels",
+        units.stream().anyMatch(unit -> unit.curve() instanceof CostCurve.Fuels),
+        sheet -> UnitSheets.fuels(sheet, units));
     sheet("Losses", system.losses() != null, this::losses);
   }
 
@@ -98,32 +109,52 @@ public final class SystemWorkbook {
     sheet.row("Source", system.source());
     sheet.row("Currency", system.currency(), "A label only.");
     sheet.row("Interval (minutes)", horizon.intervalMinutes(), "The length of each period.");
-    sheet.row("Start", horizon.start() == null ? null : horizon.start() + Objects.toString(horizon.startOffset(), ""), "Optional. Such as 2026-07-06 00:00.");
-    sheet.row("Time zone", horizon.zone() == null ? null : horizon.zone().getId(), "Optional. Such as Europe/Berlin.");
+    sheet.row(
+        "Start",
+        horizon.start() == null
+            ? null
+            : horizon.start() + Objects.toString(horizon.startOffset(), ""),
+        "Optional. Such as 2026-07-06 00:00.");
+    sheet.row(
+        "Time zone",
+        horizon.zone() == null ? null : horizon.zone().getId(),
+        "Optional. Such as Europe/Berlin.");
     if (system.demandMw().isConstant()) {
       sheet.row("Demand (MW)", system.demandMw().at(0), "For a single period.");
     }
     if (reserve.isConstant() && !reserve.equals(Profile.ZERO)) {
       sheet.row("Reserve (MW)", reserve.at(0), "Upward spinning reserve, in every period.");
     }
-    sheet.row("Reserve minutes", system.reserve().deliveryMinutes(), "Optional. The time in which reserve must be delivered.");
-    sheet.row("Base MVA", losses == null ? null : losses.baseMva(), "Only for a loss matrix in per unit.");
+    sheet.row(
+        "Reserve minutes",
+        system.reserve().deliveryMinutes(),
+        "Optional. The time in which reserve must be delivered.");
+    sheet.row(
+        "Base MVA",
+        losses == null ? null : losses.baseMva(),
+        "Only for a loss matrix in per unit.");
   }
 
   private void demand(SheetWriter sheet) {
     Map<Heading, Profile> columns = new LinkedHashMap<>();
     if (!system.demandMw().isConstant()) {
-      columns.put(new Heading("Demand (MW)", NOT_NEGATIVE, "The load to be met, without losses."), system.demandMw());
+      columns.put(
+          new Heading("Demand (MW)", NOT_NEGATIVE, "The load to be met, without losses."),
+          system.demandMw());
     }
     if (toFillIn || !system.reserve().requiredMw().isConstant()) {
-      columns.put(new Heading("Reserve (MW)", NOT_NEGATIVE, "Upward spinning reserve."), system.reserve().requiredMw());
+      columns.put(
+          new Heading("Reserve (MW)", NOT_NEGATIVE, "Upward spinning reserve."),
+          system.reserve().requiredMw());
     }
     byPeriod(sheet, columns);
   }
 
   private void availability(SheetWriter sheet, List<Unit> varying) {
     Map<Heading, Profile> columns = new LinkedHashMap<>();
-    varying.forEach(unit -> columns.put(new Heading(unit.name() + " (MW)", NOT_NEGATIVE, ""), unit.availableMw()));
+    varying.forEach(
+        unit ->
+            columns.put(new Heading(unit.name() + " (MW)", NOT_NEGATIVE, ""), unit.availableMw()));
     byPeriod(sheet, columns);
   }
 
@@ -146,16 +177,24 @@ public final class SystemWorkbook {
       return;
     }
     int size = losses.size();
-    boolean symmetric = IntStream.range(0, size * size).allMatch(k -> losses.b(k / size, k % size) == losses.b(k % size, k / size));
+    boolean symmetric =
+        IntStream.range(0, size * size)
+            .allMatch(k -> losses.b(k / size, k % size) == losses.b(k % size, k / size));
     sheet.row("Loss matrix" + (symmetric ? "" : ", " + TableSystemReader.AS_GIVEN));
     sheet.header(Stream.concat(Stream.of(""), system.units().stream().map(Unit::name)).toList());
-    IntStream.range(0, size).forEach(row -> sheet.row(line(system.units().get(row).name(), size, column -> losses.b(row, column))));
+    IntStream.range(0, size)
+        .forEach(
+            row ->
+                sheet.row(
+                    line(system.units().get(row).name(), size, column -> losses.b(row, column))));
     sheet.row(List.of());
     sheet.row(line("B0", size, losses::b0));
     sheet.row("B00", losses.b00());
   }
 
   private static List<Object> line(String label, int size, IntToDoubleFunction value) {
-    return Stream.<Object>concat(Stream.of(label), IntStream.range(0, size).mapToDouble(value).boxed()).toList();
+    return Stream.<Object>concat(
+            Stream.of(label), IntStream.range(0, size).mapToDouble(value).boxed())
+        .toList();
   }
 }

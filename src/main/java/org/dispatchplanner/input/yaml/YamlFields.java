@@ -149,7 +149,7 @@ public final class YamlFields {
     String text = node instanceof YamlNode.Scalar scalar ? scalar.text() : null;
     if (text != null && NUMBER.matcher(text).matches()) {
       // Adding 0 turns -0 into 0.
-return Double.parseDouble(text) + 0.0;
+      return Double.parseDouble(text) + 0.0;
     }
     if (text != null && INFINITY.matcher(text).matches()) {
       return Double.POSITIVE_INFINITY;

@@ -1,41 +1,46 @@
 package org.dispatchplanner.input.fleet;
-import org.junit.jupiter.api.io.TempDir;
 
-import org.dispatchplanner.input.Amount;
-import org.dispatchplanner.model.CostCurve;
-import org.dispatchplanner.input.CostOrder;
-import org.junit.jupiter.params.provider.CsvFileSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.dispatchplanner.input.InputException;
-import java.util.List;
-import org.dispatchplanner.input.LoadedSystem;
-import org.dispatchplanner.model.LossFormula;
-import org.dispatchplanner.model.Losses;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.dispatchplanner.model.PowerSystem;
-import org.dispatchplanner.model.Profile;
-import org.dispatchplanner.input.ReadOptions;
-import org.dispatchplanner.input.SystemReader;
-import org.dispatchplanner.input.Tables;
-import org.junit.jupiter.api.Test;
-import org.dispatchplanner.model.Unit;
-import org.dispatchplanner.model.UnitCost;
-import org.dispatchplanner.model.Zone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.dispatchplanner.input.Amount;
+import org.dispatchplanner.input.CostOrder;
+import org.dispatchplanner.input.InputException;
+import org.dispatchplanner.input.LoadedSystem;
+import org.dispatchplanner.input.ReadOptions;
+import org.dispatchplanner.input.SystemReader;
+import org.dispatchplanner.input.Tables;
+import org.dispatchplanner.model.CostCurve;
+import org.dispatchplanner.model.LossFormula;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Profile;
+import org.dispatchplanner.model.Unit;
+import org.dispatchplanner.model.UnitCost;
+import org.dispatchplanner.model.Zone;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** One fleet, laid out in many ways, must always come out the same. */
 class LayoutsTest {
   private static final ReadOptions DEMAND = ReadOptions.NONE.withDemand(Amount.of(300));
-  private static final String UNITS = "Unit,Pmin,Pmax,c0,c1,c2~North,100,400,240,7,0.007~South,50,200,200,10,0.009";
+  private static final String UNITS =
+      "Unit,Pmin,Pmax,c0,c1,c2~North,100,400,240,7,0.007~South,50,200,200,10,0.009";
 
   @TempDir Path folder;
 
   private LoadedSystem read(String table) throws IOException {
-    return SystemReader.read(Tables.write(folder, table.replace("UNITS;", UNITS.replace(',', ';')).replace("UNITS", UNITS)), table.contains("emand") ? ReadOptions.NONE : DEMAND);
+    return SystemReader.read(
+        Tables.write(
+            folder, table.replace("UNITS;", UNITS.replace(',', ';')).replace("UNITS", UNITS)),
+        table.contains("emand") ? ReadOptions.NONE : DEMAND);
   }
 
   /** The first unit, with more columns. */
@@ -98,12 +103,19 @@ class LayoutsTest {
           Prohibited zones,,,                   | 210.5,240,350,380
           """)
   void readsZones(String headers, String values) throws IOException {
-    assertThat(north("Linear," + headers, "7," + values).prohibitedZones()).containsExactly(new Zone(210.5, 240), new Zone(350, 380));
+    assertThat(north("Linear," + headers, "7," + values).prohibitedZones())
+        .containsExactly(new Zone(210.5, 240), new Zone(350, 380));
   }
 
   @Test
   void readsZonesFromTheirOwnSheet() throws IOException {
-    assertThat(read("@Units~UNITS;~@Prohibited zones~Unit;Lower;Upper~South;60;70~;90;95").system().units().get(1).prohibitedZones()).containsExactly(new Zone(60, 70), new Zone(90, 95));
+    assertThat(
+            read("@Units~UNITS;~@Prohibited zones~Unit;Lower;Upper~South;60;70~;90;95")
+                .system()
+                .units()
+                .get(1)
+                .prohibitedZones())
+        .containsExactly(new Zone(60, 70), new Zone(90, 95));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -123,13 +135,16 @@ class LayoutsTest {
           """)
   void readsLosses(String table) throws IOException {
     // 8 + 0.4 + 3 from B, and 0.2 + 0.2 from B0.
-    assertThat(LossFormula.of(read(table).system().losses()).lossMw(new double[] {200, 100})).isCloseTo(11.8, within(1e-9));
+    assertThat(LossFormula.of(read(table).system().losses()).lossMw(new double[] {200, 100}))
+        .isCloseTo(11.8, within(1e-9));
   }
 
   @ParameterizedTest(name = "{0}")
   @CsvFileSource(resources = "/layouts/refused.txt", delimiter = '|', quoteCharacter = '`')
   void refusesWhatItWouldHaveToGuess(String table, String words) {
-    assertThatThrownBy(() -> read(table)).isInstanceOf(InputException.class).hasMessageContaining(words);
+    assertThatThrownBy(() -> read(table))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(words);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -152,7 +167,8 @@ class LayoutsTest {
   @Test
   void readsDemandReserveAndAvailabilityFromSheets() throws IOException {
     PowerSystem system =
-        read("@Units~UNITS;~@Day~Time;Demand;Spinning reserve (kW)~00:00;300;20000~00:30;320;25000~@Availability~Unit;00:00;00:30~south (%);100;50").system();
+        read("@Units~UNITS;~@Day~Time;Demand;Spinning reserve (kW)~00:00;300;20000~00:30;320;25000~@Availability~Unit;00:00;00:30~south (%);100;50")
+            .system();
     assertThat(system.horizon().intervalMinutes()).isEqualTo(30);
     assertThat(system.demandMw()).isEqualTo(Profile.of(300, 320));
     assertThat(system.reserve().requiredMw()).isEqualTo(Profile.of(20, 25));
@@ -166,21 +182,42 @@ class LayoutsTest {
 
   @Test
   void theMappingThatAnErrorPrintsWorksOnceFilledIn() throws IOException {
-    Path table = Tables.write(folder, "Kraftwerk;Mindestlast (kW);Nennleistung (kW);Grenzkosten~Nord;100000;400000;7,5~~Zeitraum;Bedarf~1;300");
-    InputException refusal = org.assertj.core.api.Assertions.catchThrowableOfType(InputException.class, () -> SystemReader.read(table));
+    Path table =
+        Tables.write(
+            folder,
+            "Kraftwerk;Mindestlast (kW);Nennleistung (kW);Grenzkosten~Nord;100000;400000;7,5~~Zeitraum;Bedarf~1;300");
+    InputException refusal =
+        org.assertj.core.api.Assertions.catchThrowableOfType(
+            InputException.class, () -> SystemReader.read(table));
     String mapping = refusal.getMessage().substring(refusal.getMessage().indexOf("format: 1"));
-    for (String line : List.of("Kraftwerk\": name", "Mindestlast (kW)\": min_mw", "Nennleistung (kW)\": max_mw", "Grenzkosten\": linear", "Zeitraum\": hour", "Bedarf\": demand")) {
+    for (String line :
+        List.of(
+            "Kraftwerk\": name",
+            "Mindestlast (kW)\": min_mw",
+            "Nennleistung (kW)\": max_mw",
+            "Grenzkosten\": linear",
+            "Zeitraum\": hour",
+            "Bedarf\": demand")) {
       mapping = mapping.replace(line.substring(0, line.indexOf(':') + 1), line);
     }
-    PowerSystem system = SystemReader.read(table, ReadOptions.NONE.withColumnMap(Files.writeString(folder.resolve("map.yaml"), mapping))).system();
-    assertThat(system.units()).containsExactly(Unit.builder("Nord", 100, 400, CostCurve.quadratic(0, 7.5, 0)).build());
+    PowerSystem system =
+        SystemReader.read(
+                table,
+                ReadOptions.NONE.withColumnMap(
+                    Files.writeString(folder.resolve("map.yaml"), mapping)))
+            .system();
+    assertThat(system.units())
+        .containsExactly(Unit.builder("Nord", 100, 400, CostCurve.quadratic(0, 7.5, 0)).build());
     assertThat(system.demandMw()).isEqualTo(Profile.of(300));
   }
 
   @ParameterizedTest
   @CsvSource({"CONSTANT_FIRST, 0.5, 0.4", "QUADRATIC_FIRST, 0.4, 0.5"})
-  void costOrderSettlesBareLetters(CostOrder order, double constant, double quadratic) throws IOException {
+  void costOrderSettlesBareLetters(CostOrder order, double constant, double quadratic)
+      throws IOException {
     Path table = Tables.write(folder, "Unit,Pmin,Pmax,a,b,c~A,1,10,0.5,9,0.4");
-    assertThat(SystemReader.read(table, DEMAND.withCostOrder(order)).system().units().get(0).curve()).isEqualTo(CostCurve.quadratic(constant, 9, quadratic));
+    assertThat(
+            SystemReader.read(table, DEMAND.withCostOrder(order)).system().units().get(0).curve())
+        .isEqualTo(CostCurve.quadratic(constant, 9, quadratic));
   }
 }

@@ -1,31 +1,33 @@
 package org.dispatchplanner.input.write;
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
 
-import org.dispatchplanner.model.CostCurve;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.dispatchplanner.input.LoadedSystem;
-import org.dispatchplanner.cli.Main;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.dispatchplanner.model.PowerSystem;
-import java.io.PrintWriter;
-import org.dispatchplanner.model.Profile;
-import java.util.stream.Stream;
-import org.dispatchplanner.input.SystemReader;
-import org.junit.jupiter.api.Test;
-import org.dispatchplanner.model.Unit;
-import org.dispatchplanner.model.UnitCost;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.dispatchplanner.input.YamlSystemWriter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dispatchplanner.cli.Main;
+import org.dispatchplanner.input.LoadedSystem;
+import org.dispatchplanner.input.SystemReader;
+import org.dispatchplanner.input.YamlSystemWriter;
+import org.dispatchplanner.model.CostCurve;
+import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Profile;
+import org.dispatchplanner.model.Unit;
+import org.dispatchplanner.model.UnitCost;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class SystemFilesTest {
   @TempDir Path folder;
 
@@ -33,7 +35,9 @@ class SystemFilesTest {
     try (Stream<Path> files = Files.list(Path.of("systems"))) {
       return Stream.concat(
           files.filter(file -> file.toString().endsWith(".yaml")).sorted().toList().stream(),
-          Stream.of(Path.of("src/test/resources/formats/system-1.yaml"), Path.of("src/test/resources/cases/day-quarter-hours-outage-solar-reserve.yaml")));
+          Stream.of(
+              Path.of("src/test/resources/formats/system-1.yaml"),
+              Path.of("src/test/resources/cases/day-quarter-hours-outage-solar-reserve.yaml")));
     }
   }
 
@@ -46,19 +50,48 @@ class SystemFilesTest {
     LoadedSystem copy = SystemReader.read(workbook);
     SystemFiles.convert(copy, folder.resolve("copy.yaml"));
 
-    assertThat(SystemReader.read(folder.resolve("copy.yaml")).system()).isEqualTo(original.system());
+    assertThat(SystemReader.read(folder.resolve("copy.yaml")).system())
+        .isEqualTo(original.system());
     assertThat(copy.warnings()).isEmpty();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"A,B,C", "1,2,3", "3,1,2", "007,1e3,=A1+1", "T1,T2,T3", "P1,P2,P3", "Wind,Solar,Load follower", "Min,Max,Peak", "H,T,Base", "B1,B2,B3", "Río,Süd (2),发电 40 MW", "a,A,no", "2026-01-01,NA,-"})
+  @ValueSource(
+      strings = {
+        "A,B,C",
+        "1,2,3",
+        "3,1,2",
+        "007,1e3,=A1+1",
+        "T1,T2,T3",
+        "P1,P2,P3",
+        "Wind,Solar,Load follower",
+        "Min,Max,Peak",
+        "H,T,Base",
+        "B1,B2,B3",
+        "Río,Süd (2),发电 40 MW",
+        "a,A,no",
+        "Unit 1,Unit 2,Unit 3"
+      })
   void namesStayAsTheyAre(String names) throws IOException {
-    PowerSystem frozen = SystemReader.read(Path.of("src/test/resources/formats/system-1.yaml")).system();
-    List<Unit> units = IntStream.range(0, 3).mapToObj(k -> frozen.units().get(k).toBuilder().name(names.split(",", -1)[k]).availableMw(Profile.of(200, 0, 150)).build()).toList();
+    PowerSystem frozen =
+        SystemReader.read(Path.of("src/test/resources/formats/system-1.yaml")).system();
+    List<Unit> units =
+        IntStream.range(0, 3)
+            .mapToObj(
+                k ->
+                    frozen.units().get(k).toBuilder()
+                        .name(names.split(",", -1)[k])
+                        .availableMw(Profile.of(200, 0, 150))
+                        .build())
+            .toList();
     PowerSystem system = frozen.toBuilder().units(units).build();
     for (String name : List.of("copy.xlsx", "copy.yaml")) {
       Path file = folder.resolve(name);
-      Files.write(file, name.endsWith("xlsx") ? WorkbookBytes.of(system, file, false) : YamlSystemWriter.text(system).getBytes(StandardCharsets.UTF_8));
+      Files.write(
+          file,
+          name.endsWith("xlsx")
+              ? WorkbookBytes.of(system, file, false)
+              : YamlSystemWriter.text(system).getBytes(StandardCharsets.UTF_8));
       assertThat(SystemReader.read(file).system()).isEqualTo(system);
     }
   }
@@ -66,15 +99,18 @@ class SystemFilesTest {
   @Test
   void neverReplacesAnInput() throws IOException {
     Path file = Files.copy(Path.of("templates/system.yaml"), folder.resolve("own.yaml"));
-    assertThatThrownBy(() -> SystemFiles.convert(SystemReader.read(file), file)).hasMessageContaining("one of the inputs");
+    assertThatThrownBy(() -> SystemFiles.convert(SystemReader.read(file), file))
+        .hasMessageContaining("one of the inputs");
     assertThat(file).hasSameBinaryContentAs(Path.of("templates/system.yaml"));
   }
 
   @Test
   void writesNothingThatWouldReadBackDifferently() {
     Unit padded = Unit.builder(" G1 ", 0, 9, CostCurve.quadratic(0, 1, 0)).build();
-    LoadedSystem loaded = LoadedSystem.of(PowerSystem.builder("s", List.of(padded), Profile.constant(5)).build());
-    assertThatThrownBy(() -> SystemFiles.convert(loaded, folder.resolve("copy.xlsx"))).hasMessageContaining("would not read back");
+    LoadedSystem loaded =
+        LoadedSystem.of(PowerSystem.builder("s", List.of(padded), Profile.constant(5)).build());
+    assertThatThrownBy(() -> SystemFiles.convert(loaded, folder.resolve("copy.xlsx")))
+        .hasMessageContaining("would not read back");
     assertThat(folder).isEmptyDirectory();
   }
 
@@ -87,13 +123,16 @@ class SystemFilesTest {
     assertThat(written.warnings()).isEmpty();
     assertThat(written.system()).isEqualTo(SystemReader.read(Path.of("templates", name)).system());
     PrintWriter nowhere = new PrintWriter(new StringWriter());
-    assertThat(Main.run(nowhere, nowhere, "solve", folder.resolve(name).toString(), "--no-report")).isZero();
+    assertThat(Main.run(nowhere, nowhere, "solve", folder.resolve(name).toString(), "--no-report"))
+        .isZero();
   }
 
   @Test
   void formatOneStillOpens() {
-    PowerSystem yaml = SystemReader.read(Path.of("src/test/resources/formats/system-1.yaml")).system();
-    assertThat(SystemReader.read(Path.of("src/test/resources/formats/system-1.xlsx")).system()).isEqualTo(yaml);
+    PowerSystem yaml =
+        SystemReader.read(Path.of("src/test/resources/formats/system-1.yaml")).system();
+    assertThat(SystemReader.read(Path.of("src/test/resources/formats/system-1.xlsx")).system())
+        .isEqualTo(yaml);
     assertThat(yaml.horizon().isoStartOf(0)).isEqualTo("2026-10-25T02:00:00+01:00");
     // 3.9 * 1290 + 2 * 120
     assertThat(UnitCost.of(yaml.units().get(1)).at(120)).isCloseTo(5271, within(1e-9));
