@@ -1,0 +1,141 @@
+package org.dispatchplanner.daily;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.stream.Stream;
+import org.dispatchplanner.files.WholeFile;
+import org.dispatchplanner.input.YamlSystemWriter;
+import org.dispatchplanner.report.progress.SolveProgress;
+import org.dispatchplanner.report.text.Numbers;
+
+/** Brings one day after another up to date, in a reports folder whose lock the caller holds. */
+final class DayRunner {
+  private final Job job;
+  private final ReportsFolder reports;
+  private final Request request;
+  private final RunLog log;
+  private final Publisher publisher;
+  private final StaleFlags staleFlags;
+  private final History history;
+  private final Sources sources = new Sources();
+
+  DayRunner(Job job, Request request, RunLog log) throws IOException {
+    this.job = job;
+    this.reports = job.reports();
+    this.request = request;
+    this.log = log;
+    this.publisher = new Publisher(reports);
+    this.staleFlags = new StaleFlags(reports);
+    publisher.recover();
+    this.history = History.open(reports, log);
+  }
+
+  /** Never throws for a day that fails: the failure is logged, left in a note, and returned. */
+  DayOutcome run(LocalDate date) {
+    FailureNote note = new FailureNote(reports.root(), date.toString());
+    DayOutcome outcome;
+    try {
+      outcome = bringUpToDate(date);
+      if (outcome.failure() == null) {
+        note.clear();
+      }
+    } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
+      outcome = new DayOutcome(date, null, log.explain(thrown));
+    }
+    Failure failure = outcome.failure();
+    if (failure != null) {
+      failure.reasons().forEach(reason -> log.error(date + ": " + reason));
+      note.leave(failure, log);
+    }
+    return outcome;
+  }
+
+  private DayOutcome bringUpToDate(LocalDate date) throws IOException {
+    // Rows that a kill left out come back even when this day goes on to fail.
+    history.save();
+    DayCase day = DayReader.read(job, sources, date);
+    day.source().files().forEach(file -> log.note(date + ": read " + file.path()));
+    String fingerprint = Fingerprint.of(day, job);
+    StoredDay stored = reports.current(date).orElse(null);
+    boolean unchanged =
+        stored != null
+            && stored.fingerprint().equals(fingerprint)
+            && !stored.isUnfinished()
+            && reports.hasEveryFile(date);
+    if (stored == null || !unchanged) {
+      DayPlan plan = plan(day);
+      if (plan.solution().plan() == null && request.interrupted().getAsBoolean()) {
+        return new DayOutcome(
+            date, null, new Failure(Ending.INTERRUPTED, "interrupted before there was a schedule"));
+      }
+      int number = 1 + Math.max(publisher.lastRevision(date), history.lastRevision(date));
+      stored = publish(new Revision(day, plan, number, log.now(), fingerprint));
+    } else if (!staleFlags.isInherited(date, day.followsOn())) {
+      staleFlags.clear(date);
+    }
+    history.add(stored);
+    history.save();
+    Stream.concat(day.source().warnings().stream(), stored.warnings().stream())
+        .distinct()
+        .forEach(warning -> log.warn(date + ": " + warning));
+    announce(stored, unchanged);
+    return DayOutcome.of(stored);
+  }
+
+  private DayPlan plan(DayCase day) {
+    try (SolveProgress progress = new SolveProgress(log.err(), request.interrupted())) {
+      return DayPlanner.plan(day, job, progress);
+    }
+  }
+
+  private StoredDay publish(Revision revision) throws IOException {
+    DayCase day = revision.day();
+    publisher.publish(
+        day.date(),
+        folder -> {
+          WholeFile.write(
+              folder.resolve(ReportsFolder.SYSTEM), YamlSystemWriter.text(day.system()));
+          WholeFile.write(folder.resolve(ReportsFolder.RESULT), revision.json().text());
+          DayReport.of(revision, request.command()).save(folder.resolve(ReportsFolder.REPORT));
+          if (staleFlags.isInherited(day.date(), day.followsOn())) {
+            staleFlags.inherit(day.date(), folder);
+          }
+          staleFlags.flagAfter(day.date());
+        });
+    return reports
+        .current(day.date())
+        .orElseThrow(
+            () -> new IOException("the result for " + day.date() + " cannot be read back"));
+  }
+
+  private void announce(StoredDay day, boolean unchanged) {
+    StoredDay.Answer answer = day.answer();
+
+    String cost =
+        answer.totalCost() == null
+            ? ""
+            : "  " + Numbers.money(answer.totalCost()) + " " + answer.currency();
+    log.result(
+        day.date()
+            + "  "
+            + answer.status().id()
+            + cost
+            + "  revision "
+            + day.revision()
+            + (unchanged ? ", unchanged" : "")
+            + "  "
+            + reports.day(day.date()));
+  }
+
+  /** Warns of the stale days among and straight after those that a run has handled. */
+  void warnOfStaleDays(LocalDate first, LocalDate last) {
+    LocalDate from =
+        Stream.iterate(first, date -> !date.isAfter(last.plusDays(1)), date -> date.plusDays(1))
+            .filter(reports::isStale)
+            .findFirst()
+            .orElse(null);
+    if (from != null) {
+      log.warn(staleFlags.describeAround(from));
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.dispatchplanner.daily;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Gives one run at a time the reports folder. The operating system holds the lock and frees it
+ * however the process ends; the file that carries it stays, and means nothing by itself.
+ */
+final class FolderLock implements AutoCloseable {
+  private static final Duration POLL = Duration.ofMillis(100);
+
+  /** Another run kept the folder for longer than this one would wait. */
+  static final class BusyException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    BusyException(Path folder) {
+      super("another run is still at work in " + folder + "; run again when it has ended");
+    }
+  }
+
+  private final FileChannel channel;
+
+  private FolderLock(FileChannel channel) {
+    this.channel = channel;
+  }
+
+  static FolderLock acquire(Path folder, Duration patience, BooleanSupplier interrupted, RunLog log)
+      throws IOException {
+    FolderLock lock = new FolderLock(FileChannel.open(folder.resolve(".lock"), CREATE, WRITE));
+    try {
+      if (!lock.tryLock()) {
+        log.warn("another run is at work in " + folder + "; waiting for it to end");
+        lock.await(folder, patience, interrupted);
+      }
+      return lock;
+    } catch (IOException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  private void await(Path folder, Duration patience, BooleanSupplier interrupted)
+      throws IOException {
+    long startNanos = System.nanoTime();
+    while (!tryLock()) {
+      if (System.nanoTime() - startNanos >= patience.toNanos()) {
+        throw new BusyException(folder);
+      }
+      if (interrupted.getAsBoolean()) {
+        throw new InterruptedIOException("interrupted while waiting for another run");
+      }
+      LockSupport.parkNanos(POLL.toNanos());
+    }
+  }
+
+  private boolean tryLock() throws IOException {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException heldByThisProcess) {
+      return false;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+}

@@ -1,0 +1,148 @@
+package org.dispatchplanner.daily;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.dispatchplanner.input.InputException;
+import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.UnitNames;
+import org.dispatchplanner.input.series.Megawatts;
+import org.dispatchplanner.input.series.Series;
+import org.dispatchplanner.input.table.Cell;
+import org.dispatchplanner.input.table.ColumnMap;
+import org.dispatchplanner.input.table.Grid;
+import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.TableFile;
+import org.dispatchplanner.model.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** A table with a header and a row for each entry, in any file that the table layer reads. */
+final class ListFile {
+  static final Column UNIT =
+      new Column(
+          "unit",
+          "((generating|generation) )?(unit|generator|gen|plant|resource|asset)( (name|id|uid))?|name");
+  static final Column DATE = new Column("date", "((delivery|trading|operating) )?(date|day)");
+  private static final int MOST_TITLE_ROWS = 20;
+
+  /** A column's name in messages, and a pattern for the words that may head it. */
+  record Column(String name, String headers) {
+    boolean isHeadedBy(Header header) {
+      return header.phrase().matches(headers) || plain(header).matches(headers);
+    }
+
+    private static String plain(Header header) {
+      return header.text().strip().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final List<Series> columns = new ArrayList<>();
+
+  /** Finds the one sheet with a header row that names any of the key columns. */
+  ListFile(Path path, List<Column> keys, String expected, ColumnMap map, ReadingLog log) {
+    List<Grid> tables =
+        TableFile.read(path, log).stream()
+            .filter(sheet -> !map.ignores(sheet.name()))
+            .flatMap(sheet -> fromHeader(sheet.compact(), keys, map).stream())
+            .toList();
+    if (tables.size() != 1) {
+      throw new InputException(
+          path.toString(),
+          (tables.isEmpty()
+              ? "no header row was found; head the columns " + expected
+              : "several sheets hold such a table; keep one"));
+    }
+    Grid table = tables.get(0);
+    for (int column = 0; column < table.width(); column++) {
+      List<Cell> cells = table.column(column);
+      if (!map.ignores(cells.get(0).text())) {
+        columns.add(
+            new Series(
+                map.header(cells.get(0).text()), cells.get(0), cells.subList(1, cells.size())));
+      }
+    }
+  }
+
+  private static Optional<Grid> fromHeader(Grid sheet, List<Column> keys, ColumnMap map) {
+    return IntStream.range(0, Math.min(MOST_TITLE_ROWS, sheet.height()))
+        .filter(row -> isHeader(sheet.filled(row), keys, map))
+        .mapToObj(row -> sheet.rows(row, sheet.height()))
+        .findFirst();
+  }
+
+  /** A title such as "Date: 6 July" heads nothing, so every cell must be words. */
+  private static boolean isHeader(List<Cell> cells, List<Column> keys, ColumnMap map) {
+    return cells.size() > 1
+        && cells.stream()
+            .anyMatch(
+                cell -> keys.stream().anyMatch(key -> key.isHeadedBy(map.header(cell.text()))))
+        && cells.stream().noneMatch(cell -> cell.text().matches("\\d+[-./]\\d+[-./]\\d+.*"));
+  }
+
+  List<Series> columns() {
+    return columns;
+  }
+
+  int rowCount() {
+    return columns.get(0).cells().size();
+  }
+
+  Optional<Series> find(Column wanted) {
+    List<Series> found =
+        columns.stream().filter(column -> wanted.isHeadedBy(column.header())).toList();
+    if (found.size() > 1) {
+      throw new InputException(
+          found.get(1).label().place(),
+          "both "
+              + Problems.quote(found.get(0).name())
+              + " and "
+              + Problems.quote(found.get(1).name())
+              + " could be the column "
+              + wanted.name()
+              + "; keep one, or join them");
+    }
+    return found.stream().findFirst();
+  }
+
+  Series require(Column wanted) {
+    return find(wanted)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    columns.get(0).label().place(),
+                    "this header row has no column "
+                        + Problems.quote(wanted.name())
+                        + "; add it, or rename the one that holds it"));
+  }
+
+  /** Null, once reported, for a name that is not the fleet's. */
+  static @Nullable Unit unit(Cell name, UnitNames<Unit> units, Problems problems) {
+    Unit unit = units.find(name.text());
+    if (unit == null) {
+      name.reject(
+          "the unit", "the system has no such unit; " + units.remedy(name.text()), problems);
+    }
+    return unit;
+  }
+
+  /** A cell in MW, whatever unit it or its header names. A percentage is of the unit's maximum. */
+  static double megawatts(Series column, int row, Unit unit, Problems problems) {
+    Cell cell = column.cells().get(row);
+    if (cell.isNumber() && cell.number() == 0) {
+      return 0;
+    } else if (!cell.isFigure() || cell.number() < 0) {
+      cell.reject("unit " + unit.name() + ": " + column.name(), "give MW, 0 or more", problems);
+      return Double.NaN;
+    }
+    return Megawatts.available(
+        new Series(column.header(), column.label(), List.of(cell)),
+        unit.name(),
+        unit.maxMw(),
+        1,
+        problems)[0];
+  }
+}

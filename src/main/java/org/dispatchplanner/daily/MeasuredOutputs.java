@@ -1,0 +1,43 @@
+package org.dispatchplanner.daily;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.input.UnitNames;
+import org.dispatchplanner.input.series.Series;
+import org.dispatchplanner.input.table.Cell;
+import org.dispatchplanner.model.Unit;
+
+/** What the meters showed just before a day started: a row for each unit that was measured. */
+final class MeasuredOutputs {
+  static final String HEADERS = "unit, MW";
+
+  private static final ListFile.Column OUTPUT =
+      new ListFile.Column(
+          "MW",
+          "[km]w|(measured|actual|metered|initial)( (output|power|generation))?|output|power|generation|p");
+
+  private MeasuredOutputs() {}
+
+  static Map<String, Double> read(ListFile file, List<Unit> fleet) {
+    Problems problems = new Problems();
+    UnitNames<Unit> units = new UnitNames<>(fleet, Unit::name);
+    List<Cell> names = file.require(ListFile.UNIT).cells();
+    Series outputs = file.require(OUTPUT);
+    Map<String, Double> measuredMw = new HashMap<>();
+    for (int row = 0; row < names.size(); row++) {
+      Cell name = names.get(row);
+      boolean isTotal = name.text().equalsIgnoreCase("total") && units.find(name.text()) == null;
+      Unit unit = isTotal ? null : ListFile.unit(name, units, problems);
+      if (unit != null
+          && !outputs.cells().get(row).isMissing()
+          && measuredMw.put(unit.name(), ListFile.megawatts(outputs, row, unit, problems))
+              != null) {
+        problems.add(name.place(), "unit " + unit.name() + " is measured twice; keep one row");
+      }
+    }
+    problems.throwIfAny();
+    return measuredMw;
+  }
+}

@@ -1,0 +1,114 @@
+package org.dispatchplanner.daily;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.dispatchplanner.daily.Site.MONDAY;
+import static org.dispatchplanner.daily.Site.TUESDAY;
+import static org.dispatchplanner.daily.Site.WEDNESDAY;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.junit.jupiter.api.Test;
+
+class RangeTest extends SiteTest {
+  private static final String SUMMARY = "reports/summary-2026-07-06-to-2026-07-08";
+
+  /** The row of a sheet whose first cell holds this text. */
+  private List<Double> row(String file, String sheet, String label) throws IOException {
+    try (Workbook book = WorkbookFactory.create(site.path(file).toFile(), null, true)) {
+      for (Row row : book.getSheet(sheet)) {
+        if (String.valueOf(row.getCell(0)).equals(label)) {
+          List<Double> numbers = new ArrayList<>();
+          row.forEach(
+              cell -> {
+                if (!cell.toString().isEmpty() && cell.getColumnIndex() > 0) {
+                  numbers.add(Math.rint(100 * cell.getNumericCellValue()) / 100);
+                }
+              });
+          return numbers;
+        }
+      }
+    }
+    throw new AssertionError("no row " + label + " in " + sheet);
+  }
+
+  @Test
+  void aRangeStopsAtAFailedDayAndResumesThere() throws IOException {
+    Site.Ran stopped = site.load(MONDAY, 200).load(WEDNESDAY, 200).run(MONDAY, WEDNESDAY);
+
+    assertThat(stopped.code()).isEqualTo(2);
+    assertThat(stopped.out()).contains("1 of 3 days planned");
+    assertThat(site.json(SUMMARY + ".json").at("/days/1/status").asString()).isEqualTo("failed");
+    assertThat(site.states()).containsExactly("06 1 current");
+
+    assertThat(site.load(TUESDAY, 200).run(MONDAY, WEDNESDAY).code()).isZero();
+    assertThat(site.states()).containsExactly("06 1 current", "07 1 current", "08 1 current");
+    assertThat(row(SUMMARY + ".xlsx", "Days", "Total"))
+        .containsExactly(158_400.0, 158_400.0, 14_400.0);
+    assertThat(row(SUMMARY + ".xlsx", "Units", "Slow"))
+        .containsExactly(3.0, 13_680.0, 136_800.0, 10.0, 0.63);
+  }
+
+  @Test
+  void keepGoingPlansTheRestAndStillFails() {
+    site.load(MONDAY, 200).load(TUESDAY, 900).load(WEDNESDAY, 200);
+
+    assertThat(site.run(MONDAY, "--through", WEDNESDAY.toString(), "--keep-going").code())
+        .isEqualTo(3);
+    assertThat(site.history())
+        .extracting(row -> row.get("status"))
+        .containsExactly("optimal", "infeasible", "optimal");
+  }
+
+  @Test
+  void otherSolversCostsStandBesideTheMainOnes() throws IOException {
+    site.job("compare: [qp, exact]").load(MONDAY, 200).load(TUESDAY, 200).load(WEDNESDAY, 200);
+
+    assertThat(site.run(MONDAY, WEDNESDAY).out()).contains("qp: 158,400.00 $ over 3 days");
+    assertThat(Double.parseDouble(site.history().get(0).get("cost_qp")))
+        .isCloseTo(52_800, within(0.01));
+    assertThat(row("reports/2026-07-06/dispatch.xlsx", "Daily run", "qp"))
+        .startsWith(52_800.0, 0.0);
+    assertThat(row(SUMMARY + ".xlsx", "Solvers", "Total")).containsExactly(158_400.0, 158_400.0);
+  }
+
+  @Test
+  void optionsReplaceTheJobsAndJsonStandsAlone() {
+    site.job("seed: 5", "solver: emga").load(MONDAY, 200);
+
+    Site.Ran ran = site.run(MONDAY, "--solver", "qp", "--json", "-");
+
+    assertThat(ran.out())
+        .isEqualTo(site.read("reports/2026-07-06/result.json"))
+        .contains("\"solver\": \"qp\"", "\"seed\": 5");
+  }
+
+  @Test
+  void anInterruptedRangeEndsAfterTheDayInHand() {
+    site.load(MONDAY, 200).load(TUESDAY, 200);
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    Request request =
+        new Request(
+            site.path("job.yaml"),
+            MONDAY,
+            TUESDAY,
+            false,
+            null,
+            null,
+            options -> options,
+            "",
+            () -> Files.exists(site.path("reports/history.csv")));
+
+    assertThat(DailyRun.run(request, Clock.systemUTC(), nowhere, nowhere).ending())
+        .isEqualTo(Ending.INTERRUPTED);
+    assertThat(site.states()).containsExactly("06 1 current");
+  }
+}

@@ -1,0 +1,17 @@
+format: 1
+system: fleet.yaml
+cost_order: constant-first
+demand: load-{date}.csv
+outages: outages.csv
+fuel_prices: prices.csv
+measured: meters-{date}.csv
+time_zone: Europe/Berlin
+reports: reports
+solver: exact
+compare: [qp]
+look_ahead_hours: 4
+seed: 1
+gap: 1e-7
+time_limit_seconds: 60
+effort: 1
+wait_minutes: 60
