@@ -10,8 +10,8 @@ import java.util.function.Function;
 
 /** The minimisers. The same settings give the same result. */
 public enum Algorithm {
-  EMA(50, ExchangeMarket::new),
-  EMGA(50, MarketGenetic::new),
+  EMA(200, ExchangeMarket::new),
+  EMGA(200, MarketGenetic::new),
   AGA(100, GlobalBestGenetic::new),
   AGA_PSO(100, GeneticSwarm::new),
   HGA1(12, GradientGenetic::conjugate),
@@ -19,6 +19,10 @@ public enum Algorithm {
   HGA3(12, GradientGenetic::conjugateFromDescents),
   GA(50, PlainGenetic::new),
   PSO(100, ParticleSwarm::new);
+
+  private static final int FEWEST_MEMBERS = 20;
+  private static final int EVALUATIONS_PER_MEMBER = 50;
+  private static final int MOST_COORDINATES_HELD = 4_000_000;
 
   private final int population;
 
@@ -49,12 +53,21 @@ public enum Algorithm {
   }
 
   public Minimum minimise(Box box, Objective objective, Settings settings) {
-    int size = Objects.requireNonNullElse(settings.population(), population);
+    int size = Objects.requireNonNullElse(settings.population(), populationFor(box, settings));
     Run run = new Run(box, objective, settings, size, new SplittableRandom(settings.seed()));
     Method steps = method.apply(run);
     while (run.nextIteration()) {
       steps.iterate();
     }
     return run.minimum();
+  }
+
+  /** The usual population, cut where it would use up a small budget or fill the memory. */
+  private int populationFor(Box box, Settings settings) {
+    long room =
+        Math.min(
+            settings.evaluations() / EVALUATIONS_PER_MEMBER,
+            MOST_COORDINATES_HELD / box.dimension());
+    return (int) Math.min(population, Math.max(FEWEST_MEMBERS, room));
   }
 }

@@ -3,7 +3,7 @@ package org.dispatchplanner.search;
 import java.util.Arrays;
 import java.util.Comparator;
 
-/** A point and its value. Members are reused, so that a search allocates only at its start. */
+/** A point and its value. Members are reused from one iteration to the next. */
 class Member {
   private static final Comparator<Member> BY_VALUE = (a, b) -> Double.compare(a.value, b.value);
 
