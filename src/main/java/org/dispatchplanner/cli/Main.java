@@ -1,11 +1,7 @@
 package org.dispatchplanner.cli;
 
-import java.io.Console;
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.dispatchplanner.Version;
 import picocli.CommandLine;
@@ -50,7 +46,11 @@ public final class Main {
 
   public static void main(String[] args) {
     Interruption.install();
-    Interruption.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    Interruption.exit(
+        run(
+            StandardStream.writer(FileDescriptor.out),
+            StandardStream.writer(FileDescriptor.err),
+            args));
   }
 
   /** Runs a command, and returns its exit code. Commands write through their spec's writers. */
@@ -119,16 +119,5 @@ public final class Main {
     spec.versionProvider(version);
     spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24);
     return line;
-  }
-
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, charset());
-  }
-
-  /** UTF-8 whatever the locale, except on a Windows console, which has a code page of its own. */
-  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
-  private static Charset charset() {
-    Console console = System.getProperty("os.name").startsWith("Windows") ? System.console() : null;
-    return console == null ? StandardCharsets.UTF_8 : console.charset();
   }
 }

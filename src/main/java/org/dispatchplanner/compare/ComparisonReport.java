@@ -105,7 +105,9 @@ public final class ComparisonReport {
         comparison.solvers().stream().filter(solver -> solver.bestSchedule() != null).toList();
     Schedule cheapest =
         Objects.requireNonNull(
-            Collections.min(solved, Comparator.comparingDouble(SolverRuns::best)).bestSchedule());
+            Collections.min(
+                    solved, Comparator.comparingLong(solver -> Math.round(100 * solver.best())))
+                .bestSchedule());
     int units = system.unitCount();
     int periods = Math.min(system.periodCount(), Math.max(1, MOST_DISPATCH_ROWS / units));
     page.note(

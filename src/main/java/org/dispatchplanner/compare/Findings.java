@@ -2,7 +2,9 @@ package org.dispatchplanner.compare;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.dispatchplanner.model.CostCurve;
 import org.dispatchplanner.model.CostSegment;
 import org.dispatchplanner.model.PowerSystem;
@@ -65,7 +67,7 @@ final class Findings {
             "A rank test needs at least " + RankTest.FEWEST_RUNS + " runs of each heuristic.");
       }
     }
-    comparison.rankTests().forEach(test -> sentences.add(verdict(test)));
+    sentences.addAll(verdicts(comparison.rankTests()));
     return sentences;
   }
 
@@ -128,19 +130,52 @@ final class Findings {
             + " evaluations a run; set --evaluations alone to compare them on equal terms.";
   }
 
-  private static String verdict(RankTest test) {
-    String p = test.pValue() < 0.001 ? "p < 0.001" : "p = " + Numbers.fixed(test.pValue(), 3);
-    String cheaper = test.cheaper();
-    if (cheaper == null) {
-      return "The rank test finds no difference between "
-          + test.first()
-          + " and "
-          + test.second()
-          + " ("
-          + p
-          + ").";
+  /** A sentence for each heuristic that beats any other, and one for the pairs that are left. */
+  private static List<String> verdicts(List<RankTest> tests) {
+    Map<String, List<String>> beaten = new LinkedHashMap<>();
+    List<RankTest> level = new ArrayList<>();
+    for (RankTest test : tests) {
+      String cheaper = test.cheaper();
+      if (cheaper == null) {
+        level.add(test);
+      } else {
+        String dearer = cheaper.equals(test.first()) ? test.second() : test.first();
+        beaten
+            .computeIfAbsent(cheaper, solver -> new ArrayList<>())
+            .add(dearer + significance(test));
+      }
     }
-    String dearer = cheaper.equals(test.first()) ? test.second() : test.first();
-    return "The rank test finds " + cheaper + " cheaper than " + dearer + " (" + p + ").";
+    List<String> verdicts = new ArrayList<>();
+    beaten.forEach(
+        (cheaper, others) ->
+            verdicts.add(
+                "The rank test finds "
+                    + cheaper
+                    + " cheaper than "
+                    + String.join(", ", others)
+                    + "."));
+    if (level.size() == 1) {
+      RankTest test = level.get(0);
+      verdicts.add(
+          "The rank test finds no difference between "
+              + test.first()
+              + " and "
+              + test.second()
+              + significance(test)
+              + ".");
+    } else if (!level.isEmpty()) {
+      verdicts.add(
+          "The rank test finds no difference in "
+              + (beaten.isEmpty() ? "any of the " : "the other ")
+              + level.size()
+              + " pairs.");
+    }
+    return verdicts;
+  }
+
+  private static String significance(RankTest test) {
+    return test.pValue() < 0.001
+        ? " (p < 0.001)"
+        : " (p = " + Numbers.fixed(test.pValue(), 3) + ")";
   }
 }

@@ -14,6 +14,7 @@ import org.dispatchplanner.report.excel.Table;
 /** The heuristics' convergence and the spread of their costs: two sheets, each with its chart. */
 final class HeuristicSheets {
   private static final int CONVERGENCE_POINTS = 50;
+  private static final int FIRST_EVALUATIONS = 100;
   private static final Format MONEY = Format.TWO_DECIMALS;
 
   private final Book book;
@@ -35,7 +36,11 @@ final class HeuristicSheets {
             .mapToLong(run -> run.work().evaluations())
             .max()
             .orElseThrow();
-    IntFunction<Long> spent = row -> budget * (row + 1) / CONVERGENCE_POINTS;
+    // Most of the descent comes early, so the points are spaced by ratio.
+    double first = budget >= 10 * FIRST_EVALUATIONS ? FIRST_EVALUATIONS : 1;
+    double ratio = Math.max(2, budget) / first;
+    IntFunction<Long> spent =
+        row -> Math.round(first * Math.pow(ratio, row / (CONVERGENCE_POINTS - 1.0)));
     Page page = book.page("Convergence").title("Convergence");
     page.note(
         "The cost, in "
@@ -43,7 +48,8 @@ final class HeuristicSheets {
             + ", that half of the runs had reached after so many evaluations.");
     Table table = page.blank().table(CONVERGENCE_POINTS).frozen();
     Range evaluations = table.numbers("Evaluations", Format.WHOLE, spent::apply);
-    Chart chart = new Chart("Convergence of the median run", "Evaluations", costUnit);
+    Chart chart =
+        new Chart("Convergence of the median run", "Evaluations", costUnit).logarithmicX();
     for (SolverRuns solver : heuristics) {
       Range costs =
           table.numbers(solver.solver(), MONEY, row -> solver.medianCostAfter(spent.apply(row)));

@@ -19,6 +19,8 @@ import org.dispatchplanner.verify.Violation;
 final class CheckSheet {
   private static final int MOST_VIOLATIONS = 10_000;
 
+  private static final double SMALLEST_IN_DECIMALS_MW = 0.01;
+
   private CheckSheet() {}
 
   static void fill(Page page, Totals totals) {
@@ -32,8 +34,9 @@ final class CheckSheet {
             .collect(Collectors.groupingBy(Violation::constraint, Collectors.counting()));
     Table table = page.blank().table(kinds.length);
     table.text("Constraint", kind -> kinds[kind].label());
-    table.numbers(
-        "Worst residual MW", Format.SCIENTIFIC, kind -> audit.worstResidualMw().get(kinds[kind]));
+    table.cells(
+        "Worst residual MW",
+        kind -> amount(audit.worstResidualMw().getOrDefault(kinds[kind], 0.0)));
     table.numbers("Tolerance MW", Format.SCIENTIFIC, kind -> Check.TOLERANCE_MW);
     table.numbers("Violations", Format.WHOLE, kind -> counts.getOrDefault(kinds[kind], 0L));
     table.cells(
@@ -47,6 +50,15 @@ final class CheckSheet {
     }
   }
 
+  /** Never rounded to zero. */
+  private static Cell amount(double mw) {
+    return Cell.number(
+        mw,
+        mw == 0
+            ? Format.WHOLE
+            : mw < SMALLEST_IN_DECIMALS_MW ? Format.SCIENTIFIC : Format.THREE_DECIMALS);
+  }
+
   private static void addViolations(Page page, List<Violation> violations) {
     int count = Math.min(MOST_VIOLATIONS, violations.size());
     page.heading(
@@ -55,7 +67,7 @@ final class CheckSheet {
             : "The first " + Numbers.count(count, "violation"));
     Table table = page.table(count);
     table.text("Constraint", row -> violations.get(row).constraint().label());
-    table.numbers("Excess MW", Format.THREE_DECIMALS, row -> violations.get(row).excessMw());
+    table.cells("Excess MW", row -> amount(violations.get(row).excessMw()));
     table.numbers("Period", Format.WHOLE, row -> violations.get(row).period());
     table.text("Unit", row -> Objects.requireNonNullElse(violations.get(row).unit(), ""));
     table.text("What is broken", row -> violations.get(row).message());

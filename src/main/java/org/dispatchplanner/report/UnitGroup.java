@@ -19,6 +19,7 @@ record UnitGroup(String name, List<Integer> units) {
   private static final int MOST_ALONE = 8;
   private static final double SMALLEST_SHARE_ALONE = 0.03;
   private static final int MOST_GROUPS = 5;
+  private static final double SAME_COST = 0.05;
 
   /**
    * The bands of a stacked chart, cheapest first. Large units stand alone; the rest are grouped by
@@ -36,7 +37,7 @@ record UnitGroup(String name, List<Integer> units) {
     Set<Integer> alone = mwh.length <= MOST_BANDS ? Set.copyOf(byCost) : largest(mwh);
     List<List<Integer>> bands = new ArrayList<>(alone.stream().map(List::of).toList());
     List<Integer> small = byCost.stream().filter(unit -> !alone.contains(unit)).toList();
-    bands.addAll(split(small, mwh, Math.min(MOST_GROUPS, MOST_BANDS - alone.size())));
+    bands.addAll(split(small, mwh, perMwh, Math.min(MOST_GROUPS, MOST_BANDS - alone.size())));
     bands.sort(Comparator.comparingInt(band -> byCost.indexOf(band.get(band.size() / 2))));
     return bands.stream()
         .map(band -> new UnitGroup(name(totals.system(), band, perMwh), band))
@@ -53,12 +54,19 @@ record UnitGroup(String name, List<Integer> units) {
         .collect(Collectors.toSet());
   }
 
-  private static List<List<Integer>> split(List<Integer> units, double[] mwh, int count) {
+  /** Units of the same cost stay together, so that no two bands get the same name. */
+  private static List<List<Integer>> split(
+      List<Integer> units, double[] mwh, double[] perMwh, int count) {
     double bandMwh = units.stream().mapToDouble(unit -> mwh[unit]).sum() / count;
     Map<Integer, List<Integer>> bands = new TreeMap<>();
     double belowMwh = 0;
+    double lastPerMwh = Double.NEGATIVE_INFINITY;
+    int band = 0;
     for (int unit : units) {
-      int band = Math.min(count - 1, (int) ((belowMwh + mwh[unit] / 2) / bandMwh));
+      if (perMwh[unit] > lastPerMwh + SAME_COST) {
+        band = Math.min(count - 1, (int) ((belowMwh + mwh[unit] / 2) / bandMwh));
+        lastPerMwh = perMwh[unit];
+      }
       bands.computeIfAbsent(band, key -> new ArrayList<>()).add(unit);
       belowMwh += mwh[unit];
     }

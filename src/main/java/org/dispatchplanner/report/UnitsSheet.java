@@ -29,7 +29,7 @@ final class UnitsSheet {
     boolean single = system.periodCount() == 1;
     page.note(
         single
-            ? "Delivered cost is incremental cost times penalty factor. Marginal units share the same one."
+            ? "Delivered cost is incremental cost times penalty factor. At the optimum, marginal units have the same one."
             : "Capacity factor is energy over what the maximum would give. \"Held by\" counts periods.");
     List<Unit> units = system.units();
     this.table = page.blank().table(units.size()).frozen();

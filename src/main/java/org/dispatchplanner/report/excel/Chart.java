@@ -19,6 +19,7 @@ public final class Chart {
   private final String yTitle;
   private final List<Series> series = new ArrayList<>();
   private boolean logarithmic;
+  private boolean logarithmicX;
 
   /** How a series is drawn. A chart takes either series over categories or series over numbers. */
   public enum Kind {
@@ -66,6 +67,16 @@ public final class Chart {
   public Chart logarithmic() {
     logarithmic = true;
     return this;
+  }
+
+  /** Gives a chart over rising numbers a logarithmic scale along the bottom. */
+  public Chart logarithmicX() {
+    logarithmicX = true;
+    return this;
+  }
+
+  boolean isLogarithmicX() {
+    return logarithmicX;
   }
 
   String title() {
