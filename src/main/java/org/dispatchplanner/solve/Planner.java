@@ -109,8 +109,10 @@ public final class Planner {
 
   private Plan priced(Plan checked) {
     List<OptionalDouble> prices =
-        followUp(
-            next -> MarginalPrices.at(Problems.of(system), checked.schedule().toArray(), next));
+        !proposal.prices().isEmpty()
+            ? proposal.prices()
+            : followUp(
+                next -> MarginalPrices.at(Problems.of(system), checked.schedule().toArray(), next));
     return new Plan(checked.schedule(), checked.audit(), prices, checked.states());
   }
 

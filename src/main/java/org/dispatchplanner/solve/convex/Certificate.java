@@ -6,7 +6,9 @@ import org.dispatchplanner.solve.problem.Period;
 import org.dispatchplanner.solve.problem.Precision;
 import org.dispatchplanner.solve.problem.Problem;
 import org.dispatchplanner.solve.problem.Response;
+import org.dispatchplanner.solve.problem.Split;
 import org.dispatchplanner.solve.problem.Step;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lower bound that a set of prices proves, by weak duality. Each unit answers its prices over
@@ -18,15 +20,33 @@ public final class Certificate {
   private double bound;
   private double magnitude;
 
+  private @Nullable Doubt doubt;
+
+  /**
+   * A unit that would rather be at another output than the solution's, and what that costs the
+   * bound.
+   */
+  public record Doubt(int period, int unit, double ownMw, double preferredMw, double regret) {}
+
   private Certificate(Problem problem) {
     this.problem = problem;
   }
 
-  public static double bound(Problem problem, ConvexSolution solution) {
+  private static Certificate of(Problem problem, ConvexSolution solution) {
     Certificate certificate = new Certificate(problem);
     for (int period = 0; period < problem.periodCount(); period++) {
       certificate.addPeriod(period, solution.duals(), solution.outputMw()[period]);
     }
+    return certificate;
+  }
+
+  /** Where the bound loses most against the solution; null when it loses nowhere. */
+  public static @Nullable Doubt largestDoubt(Problem problem, ConvexSolution solution) {
+    return of(problem, solution).doubt;
+  }
+
+  public static double bound(Problem problem, ConvexSolution solution) {
+    Certificate certificate = of(problem, solution);
     double bound = certificate.bound - Precision.ROUNDING * certificate.magnitude;
     return Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound;
   }
@@ -57,6 +77,11 @@ public final class Certificate {
               price * delivery.curvature(unit),
               reservePrice));
       add(response.value());
+      double ownMw = domain.nearestMw(centreMw[unit]);
+      double regret = response.valueAt(ownMw, domain.costAt(ownMw)) - response.value();
+      if (regret > (doubt == null ? 0 : doubt.regret) && Split.isPossible(domain)) {
+        doubt = new Doubt(index, unit, ownMw, response.mw(), regret);
+      }
       if (index > 0) {
         addRamp(
             duals.ramp[index][unit],

@@ -26,6 +26,10 @@ final class Hull {
         : sampled(domain);
   }
 
+  static boolean changesNothing(Domain domain) {
+    return domain.bands().size() == 1 && exactArcs(domain) != null;
+  }
+
   /** The pieces as they are, with chords across zones; null unless that is convex. */
   private static @Nullable List<Arc> exactArcs(Domain domain) {
     List<Arc> arcs = new ArrayList<>(domain.size());

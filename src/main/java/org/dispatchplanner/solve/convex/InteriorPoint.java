@@ -10,6 +10,9 @@ public final class InteriorPoint {
   /** Unmet demand costs this many times the steepest cost. */
   private static final double PENALTY_FACTOR = 1e4;
 
+  /** Of the cost of a typical arc. */
+  private static final double FIRST_BARRIER = 0.3;
+
   private static final int MOST_ITERATIONS = 200;
   private static final double GOAL_GAP = 1e-14;
   private static final double GOAL_RESIDUAL_MW = 1e-9;
@@ -45,7 +48,7 @@ public final class InteriorPoint {
   }
 
   private ConvexSolution run(Watch watch) {
-    boxes.centre(layout.priceScale * layout.meanWidthMw);
+    boxes.centre(FIRST_BARRIER * layout.priceScale * layout.meanWidthMw);
     double error = measureError();
     double leastError = error;
     ConvexSolution best = iterate.toSolution(model);
@@ -58,7 +61,7 @@ public final class InteriorPoint {
         iteration++) {
       predictAndCorrect();
       error = measureError();
-      idle = error < 0.9 * leastError ? 0 : idle + 1;
+      idle = error < 0.99 * leastError ? 0 : idle + 1;
       if (error < leastError) {
         leastError = error;
         best = iterate.toSolution(model);

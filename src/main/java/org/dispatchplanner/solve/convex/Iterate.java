@@ -5,6 +5,11 @@ import org.dispatchplanner.model.LossFormula;
 
 /** The interior-point method's present outputs and prices, and how far they are from feasible. */
 final class Iterate {
+  /**
+   * Of the price scale. From too low a start, the method crawls to one period's price at a time.
+   */
+  private static final double FIRST_RESERVE_PRICE = 0.5;
+
   final double[] outputMw;
 
   /** By cell: the MW delivered by one more MW of output. */
@@ -32,7 +37,12 @@ final class Iterate {
     rampResidualMw = new double[layout.cells];
     periodMw = new double[layout.units];
     Arrays.fill(gain, 1);
-    Arrays.setAll(rowPrice, row -> row % layout.rowsPerPeriod == 0 ? layout.meanPrice : 0);
+    Arrays.setAll(
+        rowPrice,
+        row ->
+            row % layout.rowsPerPeriod == 0
+                ? layout.meanPrice
+                : FIRST_RESERVE_PRICE * layout.priceScale);
     payBoxes();
   }
 

@@ -51,6 +51,16 @@ public final class MarginalPrices {
     return of(InteriorPoint.solve(ConvexModel.around(nudged, outputMw), watch));
   }
 
+  /** The prices of a solved hull, if every unit is convex as it stands; else an empty list. */
+  public static List<OptionalDouble> ofConvexCase(ConvexSolution solution) {
+    boolean convex =
+        solution.model().problem().periods().stream()
+            .flatMap(period -> period.domains().stream())
+            .distinct()
+            .allMatch(Hull::changesNothing);
+    return convex && !isPinnedFromBelow(solution) ? of(solution) : List.of();
+  }
+
   private static Domain hold(Domain domain, double outputMw) {
     double mw = domain.nearestMw(outputMw);
     if (domain.piece(domain.indexAt(mw)).isValvePoint(mw)) {

@@ -42,7 +42,7 @@ final class Beam {
     Partial present = partials.get(0);
     for (int period = 0; period < periods; period++) {
       ceiling += group.worth(period);
-      Shortlist shortlist = new Shortlist(width, ceiling);
+      Shortlist shortlist = new Shortlist(group, period, width, ceiling);
       Successors successors = new Successors(group, period, shortlist, present);
       for (int k = 0; k < partials.size() && !watch.shouldStop(); k++) {
         successors.extend(partials.get(k));

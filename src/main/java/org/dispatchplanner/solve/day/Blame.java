@@ -3,10 +3,12 @@ package org.dispatchplanner.solve.day;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.dispatchplanner.solve.convex.Certificate;
 import org.dispatchplanner.solve.convex.ConvexSolution;
 import org.dispatchplanner.solve.problem.Domain;
 import org.dispatchplanner.solve.problem.Problem;
 import org.dispatchplanner.solve.problem.Split;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One unit in one period whose relaxed output is not truly open to it at the relaxed cost.
@@ -37,5 +39,21 @@ record Blame(int period, int unit, double mw, boolean inZone, double amount) {
     }
     blames.sort(Comparator.comparing(Blame::inZone).thenComparingDouble(Blame::amount).reversed());
     return blames;
+  }
+
+  /**
+   * With every cost exact, the gap lies in the losses: part a unit from where the bound puts it.
+   */
+  static @Nullable Blame ofLosses(ConvexSolution solution) {
+    Problem problem = solution.model().problem();
+    Certificate.Doubt doubt = Certificate.largestDoubt(problem, solution);
+    if (doubt == null) {
+      return null;
+    }
+    double mw =
+        Split.near(
+            problem.domain(doubt.period(), doubt.unit()),
+            (doubt.ownMw() + doubt.preferredMw()) / 2);
+    return new Blame(doubt.period(), doubt.unit(), mw, false, doubt.regret());
   }
 }

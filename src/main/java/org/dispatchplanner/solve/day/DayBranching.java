@@ -8,12 +8,9 @@ import org.dispatchplanner.solve.convex.ConvexSolution;
 import org.dispatchplanner.solve.convex.Polish;
 import org.dispatchplanner.solve.convex.Relaxation;
 import org.dispatchplanner.solve.convex.Tidy;
-import org.dispatchplanner.solve.problem.Domain;
 import org.dispatchplanner.solve.problem.Frontier;
 import org.dispatchplanner.solve.problem.Incumbent;
 import org.dispatchplanner.solve.problem.Problem;
-import org.dispatchplanner.solve.problem.Split;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Branch and bound over the convex relaxation. It closes small days, and days that are nearly
@@ -54,6 +51,12 @@ final class DayBranching {
     incumbent.raiseBound(frontier.bound());
   }
 
+  /** Whether its own bound is near enough to the best one that more branching may pay. */
+  boolean isPromising() {
+    return !incumbent.exists()
+        || incumbent.cost() - frontier.bound() <= 2 * (incumbent.cost() - incumbent.bound());
+  }
+
   private void visit(Node node) {
     work += WORK_PER_SOLVE;
     Problem region = Cut.applyAll(incumbent.problem(), node.cuts);
@@ -84,7 +87,7 @@ final class DayBranching {
     Blame blame =
         node.bound >= incumbent.cutoff()
             ? null
-            : blames.isEmpty() ? widest(solution.model().problem()) : blames.get(0);
+            : blames.isEmpty() ? Blame.ofLosses(solution) : blames.get(0);
     if (blame == null) {
       frontier.close(node.bound);
       return;
@@ -99,21 +102,5 @@ final class DayBranching {
               .toList();
       frontier.add(new Node(cuts, node.bound), node.bound, !incumbent.exists());
     }
-  }
-
-  /** With no unit to blame the gap lies in the losses, and halving the widest range shrinks it. */
-  private static @Nullable Blame widest(Problem region) {
-    Blame widest = null;
-    for (int period = 0; period < region.periodCount(); period++) {
-      for (int unit = 0; unit < region.unitCount(); unit++) {
-        Domain domain = region.domain(period, unit);
-        if (Split.isPossible(domain) && (widest == null || domain.widthMw() > widest.amount())) {
-          widest =
-              new Blame(
-                  period, unit, (domain.lowMw() + domain.highMw()) / 2, false, domain.widthMw());
-        }
-      }
-    }
-    return widest;
   }
 }

@@ -13,6 +13,13 @@ final class DayPrices {
     reserve = new double[periodCount];
   }
 
+  DayPrices reversed() {
+    DayPrices reversed = new DayPrices(energy.length);
+    Arrays.setAll(reversed.energy, period -> energy[energy.length - 1 - period]);
+    Arrays.setAll(reversed.reserve, period -> reserve[energy.length - 1 - period]);
+    return reversed;
+  }
+
   static DayPrices of(Duals duals, int periodCount) {
     DayPrices prices = new DayPrices(periodCount);
     Arrays.setAll(prices.energy, duals::energyPrice);

@@ -2,10 +2,13 @@ package org.dispatchplanner.solve.day;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.dispatchplanner.solve.Solution;
 import org.dispatchplanner.solve.Watch;
+import org.dispatchplanner.solve.Work;
 import org.dispatchplanner.solve.convex.ConvexSolution;
+import org.dispatchplanner.solve.convex.MarginalPrices;
 import org.dispatchplanner.solve.convex.Polish;
 import org.dispatchplanner.solve.convex.Relaxation;
 import org.dispatchplanner.solve.convex.Tidy;
@@ -21,6 +24,8 @@ public final class DaySearch {
 
   /** Where ramps tie the periods, their separate optima are only a bound, and get little effort. */
   private static final double HOURLY_EFFORT_WHEN_TIED = 0.02;
+
+  private static final double TRIAL_SHARE = 0.1;
 
   /** What to spend effort on. */
   public enum Aim {
@@ -41,14 +46,25 @@ public final class DaySearch {
     this.watch = watch;
   }
 
-  /** The rescue gets the relaxed outputs when they lead to no schedule, and may offer one. */
-  public void run(Aim aim, Consumer<double[][]> rescue) {
+  /**
+   * Returns each period's price when the day is plainly convex, and otherwise an empty list.
+   *
+   * @param rescue gets the relaxed outputs when they lead to no schedule, and may offer one
+   */
+  public List<OptionalDouble> run(Aim aim, Consumer<double[][]> rescue) {
     Relaxation root = Relaxation.of(problem, watch);
     incumbent.offer(Tidy.outputsOf(root.solution()));
     incumbent.raiseBound(root.bound());
-    if (isOver()) {
-      return;
+    if (incumbent.exists() && incumbent.isSettled() && watch.ending() == Work.Ending.FINISHED) {
+      return MarginalPrices.ofConvexCase(root.solution());
     }
+    if (!isOver()) {
+      closeGap(root, aim, rescue);
+    }
+    return List.of();
+  }
+
+  private void closeGap(Relaxation root, Aim aim, Consumer<double[][]> rescue) {
     if (!incumbent.exists()) {
       Dive.from(root.solution(), incumbent, watch);
     }
@@ -69,7 +85,10 @@ public final class DaySearch {
     if (!isOver()) {
       priceAndReplan(root.solution(), aim);
     }
-    branching.run(effort);
+    branching.run(TRIAL_SHARE * effort);
+    if (branching.isPromising()) {
+      branching.run(effort);
+    }
   }
 
   private boolean isOver() {

@@ -8,11 +8,13 @@ import org.dispatchplanner.solve.problem.Response;
 import org.dispatchplanner.solve.problem.Step;
 
 /**
- * The outputs worth trying for one unit in one period: its corners, the points one ramp from its
+ * The outputs worth trying for one unit in one period: its corners, the points up to two ramps from its
  * next corners, its best answer to the tariff, its present output, and the ends of its ramp window.
  */
 final class Menu {
   private static final int MOST_CHOICES = 8;
+
+  private static final int RAMPS_AHEAD = 2;
 
   /** The choices within the present window, the most promising first. */
   final double[] mw = new double[MOST_CHOICES];
@@ -40,11 +42,16 @@ final class Menu {
     trajectory = group.trajectories[member];
     DoubleStream.Builder outputs = DoubleStream.builder();
     anchors(group, period, member).forEach(outputs);
-    if (period + 1 < group.problem.periodCount()) {
-      Step onward = group.step(period + 1, member);
-      anchors(group, period + 1, member)
-          .forEach(
-              anchorMw -> outputs.add(anchorMw - onward.riseMw()).add(anchorMw + onward.fallMw()));
+    double riseMw = 0;
+    double fallMw = 0;
+    for (int later = period + 1;
+        later <= period + RAMPS_AHEAD && later < group.problem.periodCount();
+        later++) {
+      riseMw += group.step(later, member).riseMw();
+      fallMw += group.step(later, member).fallMw();
+      for (double anchorMw : anchors(group, later, member).toArray()) {
+        outputs.add(anchorMw - riseMw).add(anchorMw + fallMw);
+      }
     }
     standingMw =
         outputs

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dispatchplanner.solve.Watch;
@@ -17,13 +18,13 @@ import org.dispatchplanner.solve.problem.Problem;
  */
 final class Regrouping {
   /** Beam steps allowed at an effort of 1, for a fleet that fits in one group. */
-  private static final double WORK = 1.5e8;
+  private static final double WORK = 3e8;
 
   private static final int LARGEST_GROUP = 10;
   private static final int SMALLEST_GROUP = 4;
   private static final int FIRST_WIDTH = 20;
   private static final int WIDTH_GROWTH = 5;
-  private static final int WIDEST = 50_000;
+  private static final int WIDEST = 2500;
   private static final double MOST_WORK_FACTOR = 6;
   private static final int MOST_IDLE_SWEEPS = 12;
 
@@ -31,15 +32,18 @@ final class Regrouping {
   private static final long DEALING_SEED = 1;
 
   private final Problem problem;
+  private final Problem reversedProblem;
   private final Incumbent incumbent;
   private final DayPrices prices;
   private final Watch watch;
   private final List<Integer> movable;
   private final double allowed;
+  private final double widest;
   private double work;
 
   Regrouping(Incumbent incumbent, DayPrices prices, double effort, Watch watch) {
     this.problem = incumbent.problem();
+    this.reversedProblem = problem.reversed();
     this.incumbent = incumbent;
     this.prices = prices;
     this.watch = watch;
@@ -51,6 +55,7 @@ final class Regrouping {
                         .anyMatch(period -> problem.domain(period, unit).widthMw() > 0))
             .boxed()
             .collect(Collectors.toCollection(ArrayList::new));
+    widest = WIDEST * Math.min(Math.max(1, effort), 25);
     allowed =
         effort
             * WORK
@@ -70,7 +75,10 @@ final class Regrouping {
           SMALLEST_GROUP
               + dealer.nextInt(Math.min(LARGEST_GROUP, movable.size() - 1) - SMALLEST_GROUP + 1);
       for (int first = 0; first + 1 < movable.size() && mayGoOn(); first += size) {
-        replan(movable.subList(first, Math.min(movable.size(), first + size)), width);
+        replan(
+            movable.subList(first, Math.min(movable.size(), first + size)),
+            width,
+            dealer.nextBoolean());
       }
       boolean gained = before - incumbent.cost() > incumbent.tolerance(before);
       idle = gained ? 0 : idle + 1;
@@ -81,12 +89,13 @@ final class Regrouping {
   private void widenOverWholeFleet() {
     double nextWork = 0;
     for (int width = FIRST_WIDTH;
-        width <= WIDEST && work + nextWork < allowed && mayGoOn();
+        width <= widest && work + nextWork < allowed && mayGoOn();
         width *= WIDTH_GROWTH) {
       double before = work;
-      replan(movable, width);
+      replan(movable, width, false);
+      replan(movable, width, true);
       Polish.incumbent(incumbent, watch);
-      nextWork = (work - before) * WIDTH_GROWTH / 2;
+      nextWork = (work - before) * WIDTH_GROWTH;
     }
   }
 
@@ -94,15 +103,26 @@ final class Regrouping {
     return work < allowed && !incumbent.isSettled() && !watch.shouldStop();
   }
 
-  private void replan(List<Integer> units, int width) {
-    Group group =
-        new Group(
-            problem,
-            units.stream().mapToInt(Integer::intValue).toArray(),
-            incumbent.outputMw(),
-            prices);
-    Beam beam = new Beam(group, width);
-    incumbent.offer(beam.improve(incumbent.outputMw(), watch));
+  /** A beam that is blind to a trap ahead often sees it plainly from the other side. */
+  private void replan(List<Integer> units, int width, boolean backward) {
+    UnaryOperator<double[][]> inOrder = backward ? Regrouping::reversed : UnaryOperator.identity();
+    double[][] outputMw = inOrder.apply(incumbent.outputMw());
+    int[] members = units.stream().mapToInt(Integer::intValue).toArray();
+    Beam beam =
+        new Beam(
+            new Group(
+                backward ? reversedProblem : problem,
+                members,
+                outputMw,
+                backward ? prices.reversed() : prices),
+            width);
+    incumbent.offer(inOrder.apply(beam.improve(outputMw, watch)));
     work += beam.steps() + 5.0 * problem.unitCount() * problem.periodCount();
+  }
+
+  private static double[][] reversed(double[][] outputMw) {
+    return IntStream.range(0, outputMw.length)
+        .mapToObj(period -> outputMw[outputMw.length - 1 - period])
+        .toArray(double[][]::new);
   }
 }

@@ -3,19 +3,29 @@ package org.dispatchplanner.solve.day;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.dispatchplanner.solve.problem.Precision;
 
-/**
- * The most promising partial schedules of one period, with only the cheapest path to any outputs.
- */
+/** The most promising partial schedules of one period, with only the best of any that are alike. */
 final class Shortlist {
-  /** Outputs this close lead to the same futures, for all that a search can tell. */
-  private static final double SAME_STATE_MW = 0.01;
+  /**
+   * Outputs within this share of a range count as alike; else near copies of one plan crowd out all
+   * others.
+   */
+  private static final double ALIKE_SHARE = 0.025;
 
   private final Map<Long, Partial> byOutputs = new LinkedHashMap<>();
+  private final double[] alikeMw;
   private final int width;
   private double threshold;
 
-  Shortlist(int width, double threshold) {
+  Shortlist(Group group, int period, int width, double threshold) {
+    this.alikeMw =
+        IntStream.range(0, group.size())
+            .mapToDouble(
+                member ->
+                    ALIKE_SHARE * group.domain(period, member).widthMw() + Precision.TOUCHING_MW)
+            .toArray();
     this.width = width;
     this.threshold = threshold;
   }
@@ -30,8 +40,8 @@ final class Shortlist {
       return;
     }
     long key = 0;
-    for (double output : mw) {
-      key = (key + Math.round(output / SAME_STATE_MW)) * 0x9E3779B97F4A7C15L;
+    for (int member = 0; member < mw.length; member++) {
+      key = (key + Math.round(mw[member] / alikeMw[member])) * 0x9E3779B97F4A7C15L;
       key ^= key >>> 29;
     }
     Partial rival = byOutputs.get(key);

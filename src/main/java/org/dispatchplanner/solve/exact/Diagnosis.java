@@ -29,7 +29,8 @@ public record Diagnosis(List<Cause> causes, @Nullable Schedule closest) {
     double effort = EFFORT_SHARE * fullEffort;
     List<Cause> causes = new ArrayList<>(StuckUnits.causes(asked, Problems.of(asked)));
     PowerSystem system = causes.isEmpty() ? asked : StuckUnits.freed(asked);
-    Problem problem = Problems.of(system);
+    // Tightened, so that a unit which must ramp down for a later stop is held back in good time.
+    Problem problem = Problems.of(system).tightened();
     double[][] closestMw = ClosestSchedule.of(problem, effort, watch);
     IntPredicate isMissed =
         period ->

@@ -1,5 +1,7 @@
 package org.dispatchplanner.solve.exact;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.dispatchplanner.model.PowerSystem;
 import org.dispatchplanner.model.Schedule;
@@ -20,13 +22,14 @@ public final class ExactSolver implements Solver {
   public Proposal solve(PowerSystem system, SolveOptions options, Watch watch) {
     Incumbent incumbent =
         new Incumbent(Problems.of(system).tightened(), options.gap(), watch::progress);
-    search(
-        incumbent,
-        options.effort(),
-        DaySearch.Aim.SCHEDULE_AND_BOUND,
-        relaxedMw -> Rescue.offer(system, relaxedMw, incumbent, watch),
-        watch);
-    return incumbent.toProposal();
+    List<OptionalDouble> prices =
+        search(
+            incumbent,
+            options.effort(),
+            DaySearch.Aim.SCHEDULE_AND_BOUND,
+            relaxedMw -> Rescue.offer(system, relaxedMw, incumbent, watch),
+            watch);
+    return incumbent.toProposal().withPrices(prices);
   }
 
   /** A bound for another solver's answer. The schedule in the result is whichever is better. */
@@ -52,7 +55,8 @@ public final class ExactSolver implements Solver {
     return incumbent;
   }
 
-  private static void search(
+  /** Returns the prices, where the search happens to find them. */
+  private static List<OptionalDouble> search(
       Incumbent incumbent,
       double effort,
       DaySearch.Aim aim,
@@ -63,7 +67,8 @@ public final class ExactSolver implements Solver {
     } else if (incumbent.problem().periodCount() == 1) {
       PeriodSearch.solve(incumbent, effort, watch);
     } else {
-      new DaySearch(incumbent, effort, watch).run(aim, rescue);
+      return new DaySearch(incumbent, effort, watch).run(aim, rescue);
     }
+    return List.of();
   }
 }

@@ -58,6 +58,22 @@ public record Problem(List<Period> periods, LossModel losses, double hours) {
         });
   }
 
+  /** The same problem with time running backward. */
+  public Problem reversed() {
+    return mapPeriods(
+        index -> {
+          int original = periodCount() - 1 - index;
+          Period period = period(original);
+          List<Step> steps =
+              index == 0
+                  ? period.alone().steps()
+                  : period(original + 1).steps().stream()
+                      .map(step -> new Step(step.fallMw(), step.riseMw()))
+                      .toList();
+          return new Period(period.domains(), steps, period.demandMw(), period.reserveBudgetMw());
+        });
+  }
+
   /** The same constraints at no cost, for asking only whether they can be met. */
   public Problem costless() {
     return mapDomains((period, unit, domain) -> domain.costingOnlyReserve(0));

@@ -26,11 +26,14 @@ public final class Response {
     value = Double.POSITIVE_INFINITY;
   }
 
+  /** The expression at any output and its cost, for the unit that last answered. */
+  public double valueAt(double outputMw, double ownCost) {
+    double charge = (curvature * outputMw - price) * outputMw;
+    return ownCost + (outputMw > kinkMw ? charge + reservePrice * (outputMw - kinkMw) : charge);
+  }
+
   void consider(double candidateMw, double candidateCost) {
-    double candidate = candidateCost + (curvature * candidateMw - price) * candidateMw;
-    if (candidateMw > kinkMw) {
-      candidate += reservePrice * (candidateMw - kinkMw);
-    }
+    double candidate = valueAt(candidateMw, candidateCost);
     if (candidate < value) {
       value = candidate;
       mw = candidateMw;

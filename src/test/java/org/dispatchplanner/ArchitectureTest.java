@@ -1,0 +1,85 @@
+package org.dispatchplanner;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final String ROOT = "org.dispatchplanner.";
+  private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
+
+  @ParameterizedTest
+  @CsvSource({
+    "model, ''",
+    "search, ''",
+    "files, ''",
+    "verify, model",
+    "repair, model",
+    "solve, model verify repair search org.ojalgo"
+  })
+  void theCoreUsesOnlyWhatLiesBelowIt(String name, String allowed) {
+    Stream<String> packages =
+        Arrays.stream(
+            (name
+                    + " java.lang java.util java.math java.time java.io java.nio org.jspecify "
+                    + allowed)
+                .trim()
+                .split(" ", -1));
+    classes()
+        .that()
+        .resideInAPackage(ROOT + name + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(packages.map(ArchitectureTest::pattern).toArray(String[]::new))
+        .check(SOURCE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "input, verify repair search solve report compare daily forecast bench cli",
+    "report, repair compare daily forecast bench cli",
+    "compare, daily forecast bench cli",
+    "daily, forecast bench cli",
+    "bench, daily cli"
+  })
+  void dataFlowsOneWay(String name, String forbidden) {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + name + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            Arrays.stream(forbidden.split(" ", -1))
+                .map(ArchitectureTest::pattern)
+                .toArray(String[]::new))
+        .check(SOURCE);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching(ROOT + "(*)..").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void theCheckSharesNoArithmeticWithTheSolvers() {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + "verify")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.(OperatingLimits|UnitCost|CostSegment|LossFormula)")
+        .check(SOURCE);
+  }
+
+  private static String pattern(String name) {
+    return (name.contains(".") ? name : ROOT + name) + "..";
+  }
+}

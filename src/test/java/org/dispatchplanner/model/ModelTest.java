@@ -1,0 +1,62 @@
+package org.dispatchplanner.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ModelTest {
+  private static final CostCurve FLAT = CostCurve.quadratic(0, 10, 0);
+
+  @Test
+  void aUnitReportsAllItsDefectsAtOnce() {
+    Unit.Builder unit =
+        Unit.builder("A", 90, 50, CostCurve.quadratic(Double.NaN, 1, 0))
+            .rampsMwPerH(-1, 5)
+            .prohibitedZones(List.of(new Zone(30, 20)));
+    assertThatThrownBy(unit::build)
+        .isInstanceOfSatisfying(
+            InvalidSystemException.class,
+            failure ->
+                assertThat(failure.defects())
+                    .extracting(Defect::field)
+                    .containsExactly("min_mw", "cost", "ramp_up_mw_per_h", "prohibited_zones"));
+  }
+
+  @Test
+  void aSystemsPartsMustAgree() {
+    Unit unit = Unit.builder("A", 0, 100, FLAT).availableMw(Profile.of(1, 2, 3)).build();
+    PowerSystem.Builder system =
+        PowerSystem.builder("s", List.of(unit, unit), Profile.of(1, 2))
+            .losses(new Losses(null, new double[][] {{0.01, 0}, {0, 0.01}}, null, 0));
+    assertThatThrownBy(system::build)
+        .hasMessageContainingAll("used twice", "3 value(s)", "base_mva");
+  }
+
+  @Test
+  void zonesLeaveTheirEdgesOpenEvenWhereTheyTouch() {
+    Unit unit =
+        Unit.builder("A", 10, 100, FLAT)
+            .prohibitedZones(
+                List.of(new Zone(40, 50), new Zone(10, 20), new Zone(50, 70), new Zone(60, 65)))
+            .build();
+    OperatingLimits limits =
+        new OperatingLimits(PowerSystem.builder("s", List.of(unit), Profile.ZERO).build(), unit);
+    assertThat(limits.bandsWithin(10, 100))
+        .containsExactly(new Band(10, 10), new Band(20, 40), new Band(50, 50), new Band(70, 100));
+    assertThat(limits.bandsWithin(41, 49)).isEmpty();
+  }
+
+  @Test
+  void periodsKeepTheirLengthAcrossAClockChange() {
+    Horizon horizon =
+        new Horizon(60, LocalDateTime.of(2026, 10, 25, 1, 0), ZoneId.of("Europe/Berlin"), null);
+    assertThat(horizon.isoStartOf(1)).isEqualTo("2026-10-25T02:00:00+02:00");
+    assertThat(horizon.isoStartOf(2))
+        .isEqualTo("2026-10-25T02:00:00+01:00")
+        .isEqualTo(horizon.from(2).isoStartOf(0));
+  }
+}
