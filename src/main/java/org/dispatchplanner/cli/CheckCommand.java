@@ -47,8 +47,9 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    LoadedSystem source = input.load();
-    return scheduleFile == null ? showSystem(source) : review(scheduleFile, source);
+    return scheduleFile == null
+        ? showSystem(input.loadFleet())
+        : review(scheduleFile, input.load());
   }
 
   private int showSystem(LoadedSystem source) {

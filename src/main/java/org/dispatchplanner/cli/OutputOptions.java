@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.dispatchplanner.input.InputException;
 import org.dispatchplanner.input.InputFile;
+import org.dispatchplanner.report.excel.Book;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -56,6 +57,9 @@ final class OutputOptions {
     refuseToOverwrite("--report", workbook, inputs);
     refuseToOverwrite(
         "--json", jsonFile, Stream.concat(inputs.stream(), Stream.ofNullable(workbook)).toList());
+    if (workbook != null) {
+      Book.prepare();
+    }
     return new Outputs(workbook, report != null, jsonFile, jsonToOut);
   }
 

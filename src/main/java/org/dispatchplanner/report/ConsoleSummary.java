@@ -50,7 +50,7 @@ public final class ConsoleSummary {
     if (bound != null) {
       table.row("Proven bound", Wording.cost(system, bound));
       table.row(
-          "Gap", Wording.cost(system, cost - bound) + " (" + Numbers.percent(solution.gap()) + ")");
+          "Gap", Wording.cost(system, cost - bound) + " (" + Numbers.gap(solution.gap()) + ")");
     }
     if (solution.relaxedCost() != null) {
       table.row("Relaxed cost", Wording.cost(system, solution.relaxedCost()));

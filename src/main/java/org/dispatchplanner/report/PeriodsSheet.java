@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.dispatchplanner.model.Horizon;
-import org.dispatchplanner.model.OperatingLimits;
 import org.dispatchplanner.model.PowerSystem;
 import org.dispatchplanner.report.excel.Cell;
 import org.dispatchplanner.report.excel.Format;
@@ -41,11 +40,8 @@ final class PeriodsSheet {
     this.table = page.blank().table(system.periodCount()).frozen();
     this.labels = addLabels();
     this.demand = table.numbers("Demand MW", MW, system.demandMw()::at);
-    List<OperatingLimits> limits = OperatingLimits.of(system);
-    table.numbers(
-        "Available MW",
-        MW,
-        period -> limits.stream().mapToDouble(unit -> unit.highMw(period)).sum());
+
+    table.numbers("Available MW", MW, period -> Totals.availableMw(system, period));
     if (plan == null) {
       table.numbers("Reserve required MW", MW, system.reserve().requiredMw()::at);
       return;

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.dispatchplanner.report.text.Numbers;
 import org.dispatchplanner.report.text.Text;
 import org.dispatchplanner.report.text.TextColumns;
 import org.dispatchplanner.report.text.TextTable;
+import org.dispatchplanner.verify.Check;
 import org.dispatchplanner.verify.TrueCost;
 
 /** A system on the console as it was understood, laid out so that a mistake in units stands out. */
@@ -29,6 +31,7 @@ public final class SystemSummary {
     PowerSystem system = source.system();
     ConsoleSummary.printTitle(system, out);
     totals(system).print(out);
+    beyondCapacity(system).ifPresent(out::println);
     printColumns("How the columns were read:", "Read as", source.columns(), out);
     printColumns("Columns that were ignored:", "Why", source.ignoredColumns(), out);
     units(system).printFirst(out, system.unitCount());
@@ -42,8 +45,7 @@ public final class SystemSummary {
     List<OperatingLimits> limits = OperatingLimits.of(system);
     IntToDoubleFunction leastMw =
         period -> limits.stream().mapToDouble(unit -> unit.lowMw(period)).sum();
-    IntToDoubleFunction mostMw =
-        period -> limits.stream().mapToDouble(unit -> unit.highMw(period)).sum();
+
     Reserve reserve = system.reserve();
     String delivery =
         Double.isFinite(reserve.deliveryMinutes())
@@ -53,11 +55,22 @@ public final class SystemSummary {
         .left("", "")
         .row("Demand", span(system, system.demandMw()::at))
         .row("Minimum generation", span(system, leastMw))
-        .row("Available capacity", span(system, mostMw))
+        .row("Available capacity", span(system, period -> Totals.availableMw(system, period)))
         .row(
             "Reserve",
             reserve.isRequired() ? span(system, reserve.requiredMw()::at) + delivery : "none")
         .row("Losses", losses(system));
+  }
+
+  private static Optional<String> beyondCapacity(PowerSystem system) {
+    return IntStream.range(0, system.periodCount())
+        .filter(
+            period ->
+                system.demandMw().at(period)
+                    > Totals.availableMw(system, period) + Check.TOLERANCE_MW)
+        .mapToObj(
+            period -> "Demand is above the available capacity in period " + (period + 1) + ".")
+        .findFirst();
   }
 
   private static String span(PowerSystem system, IntToDoubleFunction mw) {

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.dispatchplanner.model.OperatingLimits;
 import org.dispatchplanner.model.PowerSystem;
 import org.dispatchplanner.solve.Binding;
 import org.dispatchplanner.solve.Plan;
@@ -16,6 +17,11 @@ import org.dispatchplanner.verify.Check;
 
 /** The sums and extremes of a plan that reports quote. */
 record Totals(PowerSystem system, Plan plan) {
+  /** The most that the units could give in a period, ramps aside. */
+  static double availableMw(PowerSystem system, int period) {
+    return OperatingLimits.of(system).stream().mapToDouble(unit -> unit.highMw(period)).sum();
+  }
+
   double hours() {
     return system.horizon().intervalHours();
   }

@@ -74,7 +74,7 @@ public final class Wording {
 
   private static String nearOptimum(Solution solution) {
     return "this schedule meets every constraint, and none can be more than "
-        + Numbers.percent(solution.gap())
+        + Numbers.gap(solution.gap())
         + " cheaper.";
   }
 

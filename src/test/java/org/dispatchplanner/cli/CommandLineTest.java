@@ -247,6 +247,20 @@ class CommandLineTest {
   }
 
   @Test
+  void checkShowsHowEachColumnWasReadWithOrWithoutADemand() throws IOException {
+    Files.writeString(
+        folder.resolve("u.csv"),
+        "Unit,Pmin (kW),Pmax (kW),Cost ($/MWh),Owner\nA,10000,50000,20,Town\n");
+    Outcome outcome = dispatch("check ~u.csv");
+    assertThat(outcome.code()).isZero();
+    assertThat(outcome.out())
+        .contains("Pmax (kW)", "max_mw", "Owner", "1,000.00")
+        .doesNotContain("above the available");
+    assertThat(dispatch("check ~u.csv --demand 60").out())
+        .contains("above the available capacity in period 1");
+  }
+
+  @Test
   void checkPassesWhatSolveWrote() {
     dispatch("solve " + THREE + " --json ~r.json --report ~r.xlsx");
     for (String file : List.of("~r.json", "~r.xlsx")) {

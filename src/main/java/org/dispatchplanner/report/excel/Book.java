@@ -19,6 +19,11 @@ public final class Book {
     this.title = title;
   }
 
+  /** Starts to load POI on another core, so that the first save is quicker. */
+  public static void prepare() {
+    Preloading.start();
+  }
+
   /** Adds a sheet, whose name is never users' text. Pages may be filled in any order. */
   public Page page(String name) {
     Page page = new Page(name);
@@ -32,6 +37,7 @@ public final class Book {
    * @throws OutputException when it cannot be written
    */
   public void save(Path file) {
+    Preloading.await();
     try {
       WholeFile.write(file, out -> BookWriter.write(title, pages, out));
     } catch (IOException e) {

@@ -2,6 +2,7 @@ package org.dispatchplanner.report.excel;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
@@ -45,6 +46,14 @@ final class BookWriter {
           .getCoreProperties()
           .setCreator("Dispatch Planner " + Version.number());
       workbook.write(out);
+    }
+  }
+
+  static void loadSchemas() {
+    try (XSSFWorkbook workbook = new XSSFWorkbook()) {
+      workbook.createSheet();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

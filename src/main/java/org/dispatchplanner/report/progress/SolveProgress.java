@@ -44,7 +44,7 @@ public final class SolveProgress implements Observer, AutoCloseable {
         + "  bound "
         + Numbers.money(bound)
         + "  gap "
-        + Numbers.percent(Solution.gap(best, bound));
+        + Numbers.gap(Solution.gap(best, bound));
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Numbers {
   private static final String ABSENT = "-";
   private static final int GROUP = 3;
-  private static final MathContext SMALL_SHARE_DIGITS = new MathContext(2);
+
   private static final double SMALLEST_PERCENT = 1e-6;
 
   private Numbers() {}
@@ -38,6 +38,15 @@ public final class Numbers {
 
   /** A fraction as a percentage that keeps two digits of a small one, such as 0.00031%. */
   public static String percent(@Nullable Double fraction) {
+    return percent(fraction, RoundingMode.HALF_UP);
+  }
+
+  /** Like {@link #percent}, but rounded up, since a gap is a promise. */
+  public static String gap(@Nullable Double fraction) {
+    return percent(fraction, RoundingMode.CEILING);
+  }
+
+  private static String percent(@Nullable Double fraction, RoundingMode rounding) {
     if (fraction == null || !Double.isFinite(fraction)) {
       return ABSENT;
     }
@@ -45,9 +54,10 @@ public final class Numbers {
     if (Math.abs(percent) < SMALLEST_PERCENT) {
       return "0.00%";
     }
+    BigDecimal exact = BigDecimal.valueOf(fraction).movePointRight(2);
     return Math.abs(percent) >= 0.1
-        ? fixed(percent, 2) + "%"
-        : BigDecimal.valueOf(percent).round(SMALL_SHARE_DIGITS).toPlainString() + "%";
+        ? fixed(exact.setScale(2, rounding).doubleValue(), 2) + "%"
+        : exact.round(new MathContext(2, rounding)).toPlainString() + "%";
   }
 
   public static String seconds(double seconds) {

@@ -39,6 +39,12 @@ class TextTest {
   }
 
   @Test
+  void neverUnderstatesAGap() {
+    assertThat(Numbers.gap(0.001845)).isEqualTo("0.19%");
+    assertThat(Numbers.gap(0.0000311)).isEqualTo("0.0032%");
+  }
+
+  @Test
   void leavesOtherTextAloneInCsv() {
     assertThat(Text.forCsv("G-1")).isEqualTo("G-1");
     assertThat(Text.forCsv("")).isEmpty();
