@@ -24,11 +24,11 @@ public record DecodedText(String content, @Nullable String warning) {
     String text = strictly(bytes, wide == null ? UTF_8 : wide);
     String warning = null;
     if (text == null && wide == null) {
-      Charset assumed = codePage(bytes);
+      Charset assumed = isMostlyUtf8(bytes) ? UTF_8 : codePage(bytes);
       text = new String(bytes, assumed);
       warning =
           place
-              + " is not UTF-8 and was read as "
+              + " is not valid UTF-8 and was read as "
               + assumed.name()
               + "; if names look wrong, save it as UTF-8";
     }
@@ -87,7 +87,11 @@ public record DecodedText(String content, @Nullable String warning) {
     return Charset.forName(trusted ? name : "windows-1252");
   }
 
-  private static boolean hasForeignWord(byte[] bytes) {
+  private static boolean isMostlyUtf8(byte[] bytes) {
+ String text = new String(bytes, UTF_8);
+ return 4 * text.chars().filter(c -> c == 0xFFFD).count() < text.chars().filter(c -> c > 0x7F).count(); }
+
+private static boolean hasForeignWord(byte[] bytes) {
     return IntStream.range(2, bytes.length)
         .anyMatch(k -> bytes[k] < 0 && bytes[k - 1] < 0 && bytes[k - 2] < 0);
   }

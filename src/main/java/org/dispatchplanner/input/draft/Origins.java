@@ -55,7 +55,9 @@ public final class Origins {
     return reported.contains(field);
   }
 
-  public String placeOf(String field) {
+  public boolean isSet(String field) { return places.containsKey(field); }
+
+public String placeOf(String field) {
     return places.getOrDefault(field, fallback);
   }
 

@@ -15,9 +15,6 @@ final class ColumnReview {
   private static final Set<String> EMISSIONS =
       Set.of("emission", "emissions", "nox", "so", "sox", "co", "carbon", "pollution", "pollutant");
 
-  /** Heat rates in Btu/kWh or kJ/kWh are in the thousands; per MWh they are near ten. */
-  private static final double SMALLEST_RATE_PER_KWH = 500;
-
   private final UnitTable table;
   private final ReadingLog log;
 
@@ -32,8 +29,8 @@ final class ColumnReview {
     review.zoneTable();
     table.columns().forEach(review::byUnit);
     table.columns().forEach(review::byValues);
-    review.numberedPoints();
-    table.columns().forEach(review::byNeighbours);
+    
+    table.columns().forEach(new CurveColumns(table, log)::review);
     table.columns().forEach(review::preferPlainest);
     table.columns().forEach(review::refuseUnknownLimit);
   }
@@ -154,7 +151,8 @@ final class ColumnReview {
               || (measure.power() <= 0
                   && (measure.scale() == 1 || (measure.power() == 0 && !priced))
                   && !share);
-      case FUEL_PRICE, HOURLY, HEAT_RATE -> measure.power() >= -1 && measure.power() <= 0;
+      case HOURLY -> measure.power() >= -2 && measure.power() <= 0;
+case FUEL_PRICE, HEAT_RATE -> measure.power() >= -1 && measure.power() <= 0;
       default ->
           switch (field.kind) {
             case POWER ->
@@ -192,7 +190,13 @@ final class ColumnReview {
         && column.measure().isNone()
         && column.values().allMatch(cell -> UnitValues.isSwitch(cell.text()))) {
       column.mean(Field.STATUS);
-    } else if (column.is(Field.FREQUENCY) && !table.has(Field.AMPLITUDE)) {
+    } else if (column.is(Field.AVAILABLE) && column.measure().isNone() && column.values().allMatch(cell -> cell.isNumber() && cell.number() <= 1)) {
+ log.problem(column.label.place(), column.quoted() + " may be in MW or a share of the maximum; add (MW), (pu) or (%) to the header");
+} else if (column.is(Field.Kind.RAMP) && column.rank() > 0 && column.measure().isNone() && !table.isAbout("ramp")) {
+ log.problem(column.label.place(), column.quoted() + " may be a ramp or a time; write Ramp before it, or map it to ignore with --columns");
+} else if (column.is(Field.MAX) && Quantities.isShare(column.measure()) && table.all(Field.MAX).stream().anyMatch(max -> !Quantities.isShare(max.measure()))) {
+ column.mean(Field.AVAILABLE);
+} else if (column.is(Field.FREQUENCY) && !table.has(Field.AMPLITUDE)) {
       column.ignore("there is no valve-point amplitude beside it");
     } else if (column.is(Field.COUNT)) {
       column
@@ -222,93 +226,6 @@ final class ColumnReview {
       } else {
         log.warn(column.label.place() + remark);
       }
-    }
-  }
-
-  /** Beside P1 and P2, P0 is a point of the curve and not the initial output. */
-  private void numberedPoints() {
-    boolean hasPointZero =
-        table.columns().stream()
-            .anyMatch(column -> column.is(Field.Kind.CURVE) && column.tag().equals("0"));
-    for (Column column : table.all(Field.INITIAL)) {
-      if (hasPointZero && column.mentions("0") && !column.mentions("initial")) {
-        column.meaning = new Meaning(Field.OUTPUT, "0", 0);
-      }
-    }
-  }
-
-  private void byNeighbours(Column column) {
-    Measure measure = column.measure();
-    boolean listsPoints =
-        table.all(Field.OUTPUT).stream().anyMatch(output -> output.tag().isEmpty())
-            && Roster.repeatsNames(table);
-    boolean single = column.tag().isEmpty() && !listsPoints;
-    if (column.is(Field.OUTPUT) && single) {
-      column.ignore("if it is the output before the first period, call it initial_mw");
-    } else if (column.is(Field.MAX)
-        && Quantities.isShare(measure)
-        && table.all(Field.MAX).size() > 1) {
-      column.mean(Field.AVAILABLE);
-    } else if (column.is(Field.LINEAR) && listsPoints) {
-      column.mean(Field.INCREMENT);
-    } else if (column.is(Field.HOURLY) && single) {
-      loneCost(column);
-    } else if (column.is(Field.HOURLY) && measure.power() < 0) {
-      log.problem(
-          column.label.place(),
-          column.quoted()
-              + " may be an average or an increment; call it incremental cost, or give the cost per hour");
-    } else if (column.is(Field.HEAT_RATE)
-        && measure.isHeat()
-        && measure.power() == 0
-        && measure.time() == -1) {
-      column.meaning = new Meaning(single ? Field.CONSTANT : Field.HOURLY, column.tag(), 0);
-    } else if (column.is(Field.HEAT_RATE)
-        || (column.is(Field.INCREMENT) && Pricing.isHeat(column))) {
-      heatRate(column, single);
-    } else if (column.is(Field.INCREMENT) && single) {
-      column.meaning = new Meaning(Field.LINEAR, "", 1);
-    } else if (column.is(Field.FUEL_PRICE)
-        && measure.power() == -1
-        && !table.has(Field.Kind.CURVE)
-        && !table.has(Field.EFFICIENCY)) {
-      column.mean(Field.LINEAR);
-    } else if (column.is(Field.EFFICIENCY)
-        && (table.has(Field.Kind.CURVE) || !table.has(Field.FUEL_PRICE))) {
-      column.ignore("the costs do not need it");
-    }
-  }
-
-  private void loneCost(Column column) {
-    Measure measure = column.measure();
-    if (measure.power() == -1) {
-      column.meaning = new Meaning(Field.LINEAR, "", 2);
-    } else if (table.columns().stream()
-        .anyMatch(other -> other.is(Field.Kind.CURVE) && !other.is(Field.HOURLY))) {
-      column.ignore("if it is the no-load cost, call it constant");
-    } else if (column.values().findAny().isPresent()) {
-      log.problem(
-          column.label.place(),
-          column.quoted()
-              + " may be per hour or per MWh; write ($/MWh) after it, or call it constant");
-    }
-  }
-
-  private void heatRate(Column column, boolean single) {
-    if (column.measure().power() == 0
-        && column.measure().scale() == 1
-        && column.typicalSize() > SMALLEST_RATE_PER_KWH) {
-      column.rescale(1e-3);
-      log.warn(
-          table.area().place()
-              + ": heat rates with no unit were read as Btu/kWh (or kJ/kWh, with fuel priced per GJ), going by their size");
-    }
-    if (single) {
-      column.meaning = new Meaning(Field.LINEAR, "", column.is(Field.INCREMENT) ? 0 : 1);
-    } else if (column.is(Field.HEAT_RATE) && !column.mentions("average", "ahr")) {
-      log.warn(
-          table.area().place()
-              + ": the heat rates were read as averages over the whole output; if they are increments, put \"incremental\" in their headers");
     }
   }
 
@@ -355,8 +272,7 @@ final class ColumnReview {
   /** Passing over a constraint would give a dispatch that looks right and is not. */
   private void refuseUnknownLimit(Column column) {
     boolean looksLikeOne =
-        column.mentions("ramp", "prohibited", "valve")
-            && !column.mentions("cost", "agc", "q", "10", "30");
+        column.mentions("ramp", "prohibited", "valve", "quadratic", "linear") && !column.mentions("agc", "q", "10", "30") && !(column.mentions("ramp") && column.mentions("cost"));
     if (column.meaning == null
         && column.reason.equals(Column.UNKNOWN)
         && looksLikeOne
@@ -364,7 +280,7 @@ final class ColumnReview {
       log.problem(
           column.label.place(),
           column.quoted()
-              + " seems to limit the units, but was not understood; "
+              + " seems to matter to the dispatch, but was not understood; "
               + UnitTable.mappingAdvice(
                   Map.of(
                       column.header.text(),
@@ -372,7 +288,7 @@ final class ColumnReview {
                           + "   # or "
                           + (column.mentions("ramp")
                               ? "ramp_up_mw_per_h, ramp_down_mw_per_h"
-                              : "prohibited_zones, valve amplitude, valve frequency"))));
+                              : "linear, quadratic, prohibited_zones, valve amplitude, valve frequency"))));
     }
   }
 }

@@ -14,12 +14,12 @@ import org.dispatchplanner.model.Quadratic;
 import org.dispatchplanner.model.ValvePoint;
 import org.jspecify.annotations.Nullable;
 
-/** Equations and lists of pairs, typed into one cell. */
+/** An equation, typed into one cell. */
 final class CurveText {
-  record Pair(double first, double second) {}
+  
 
-  private static final String WITH_POINT = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[-+]?\\d++)?+";
-  private static final String WITH_COMMA = "\\d++(?:,\\d++)?+(?:e[-+]?\\d++)?+";
+  static final String WITH_POINT = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[-+]?\\d++)?+";
+  
   private static final String VARIABLE = "(?:p_?g?_?[i]?|x|mw|q|g)";
   private static final Pattern TERM =
       Pattern.compile(
@@ -43,7 +43,7 @@ final class CurveText {
   private CurveText() {}
 
   static boolean looksLikeOne(String text) {
-    return equation(text) != null || points(text) != null;
+    return equation(text) != null || PairText.points(text) != null;
   }
 
   /** Such as "H(P) = 510 + 7.2P + 0.00142P²", in any order. Null for anything else. */
@@ -99,67 +99,5 @@ final class CurveText {
 
   private static double factor(Matcher term, String group) {
     return term.group(group) == null ? 1 : Double.parseDouble(term.group(group));
-  }
-
-  /** Such as "(50, 610) (120, 1290)" or "50:610; 120:1290". Null for anything else. */
-  static @Nullable List<Pair> points(String text) {
-    List<Pair> points = pairs(text, WITH_POINT, "-?", "[,;:/@= ]");
-    boolean rising =
-        points != null
-            && IntStream.range(1, points.size())
-                .allMatch(k -> points.get(k).first() > points.get(k - 1).first());
-    List<Pair> withComma = pairs(text, WITH_COMMA, "-?", "[;:/@= ]");
-    boolean bracketed = text.matches("(?s).*[)\\]].*[(\\[].*") || text.contains(":");
-    return rising
-            && (withComma == null
-                || withComma.equals(points)
-                || (bracketed && withComma.size() < 2)
-                || !bracketed)
-        ? points
-        : withComma != null ? withComma : points;
-  }
-
-  /** Such as "[210, 240] [350, 380]" or "210-240; 350-380". Null for anything else. */
-  static @Nullable List<Pair> ranges(Cell cell, ReadingLog log) {
-    List<Pair> withPoint = pairs(cell.text(), WITH_POINT, "", "(?:[-,;:/~ ]|to)");
-    List<Pair> withComma = pairs(cell.text(), WITH_COMMA, "", "(?:[-;:/~ ]|to)");
-    if (withPoint == null || withComma == null || withPoint.equals(withComma)) {
-      return withPoint != null ? withPoint : withComma;
-    }
-    if (withPoint.stream().anyMatch(pair -> pair.first() >= pair.second())) {
-      return withComma;
-    }
-    log.warn(
-        cell.place()
-            + ": the commas in "
-            + Problems.quote(cell.text())
-            + " were read as separators, not as decimal marks");
-    return withPoint;
-  }
-
-  private static @Nullable List<Pair> pairs(
-      String typed, String number, String sign, String divider) {
-    String text =
-        typed
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[\\p{Pd}\u2212]|\\.\\.+", "-")
-            .replace("mw", "")
-            .replaceAll("\\s+", " ");
-    String between = "(?:[ ,;|/&()\\[\\]{}]|and)";
-    Matcher pair =
-        Pattern.compile(
-                "\\G" + between + "*+(" + sign + number + ") ?" + divider + " ?(" + sign + number
-                    + ")(?=" + between + "|$)")
-            .matcher(text);
-    List<Pair> pairs = new ArrayList<>();
-    int end = 0;
-    while (pair.find()) {
-      pairs.add(
-          new Pair(
-              Double.parseDouble(pair.group(1).replace(',', '.')),
-              Double.parseDouble(pair.group(2).replace(',', '.'))));
-      end = pair.end();
-    }
-    return end > 0 && text.substring(end).matches(between + "*+") ? pairs : null;
   }
 }

@@ -56,7 +56,7 @@ final class LossTables {
   static boolean namesLosses(Header header) {
     return header.mentions(
             Set.of("loss", "losses", "kron", "bij", "bmatrix", "bcoefficients", "bloss", "bmn"))
-        || header.phrase().matches("(matrix )?b( ij| matrix| coeff\\w*)?( .*)?|b 00?");
+        || header.phrase().matches("(matrix )?b(( ij| matrix| coeff\\w*| in| on)( .*)?)?|b 00?");
   }
 
   /** Takes a sheet's part of the formula, and returns what is left of it. */

@@ -24,7 +24,9 @@ final class TableBody {
           "(?i).*(\\b(sub-?)?totals?\\b|\\bsum(me)?\\b|gesamt|Σ).*|all( units)?|fleet|system");
   private static final Pattern AVERAGE =
       Pattern.compile("(?i)(fleet |weighted )?(average|avg\\.?|mean):?");
-  private static final int LONGEST_NAME = 24;
+  private static final Pattern PLAIN_TOTAL = Pattern.compile("(?i)(grand |sub-?)?totals?:?|sum:?");
+private static final Pattern BY_PERIOD = Pattern.compile("(?i)(hour|period|time|date|interval)\\D*");
+private static final int LONGEST_NAME = 24;
 
   private final Grid strip;
   private final ColumnMap map;
@@ -123,8 +125,7 @@ final class TableBody {
     if (onlyWords && hadFigures() && (afterGap || strip.isBlank(row, 0)) && cells.size() > 1) {
       return true;
     }
-    if (Block.isTimeWord(first, map)
-        && first.text().matches("(?i)(hour|period|time|date|interval)\\D*")) {
+    if (BY_PERIOD.matcher(first.text()).matches() && Block.isTimeWord(first, map)) {
       return true;
     }
     boolean sparse = 2 * valuesIn(row) <= valueColumns.length && cells.size() <= 3;
@@ -165,8 +166,12 @@ final class TableBody {
     boolean thinner = !units.isEmpty() && valuesIn(row) < valuesIn(units.length() - 1);
     String label = cells.get(0).isText() ? cells.get(0).text() : "";
     boolean unlabelled = label.isEmpty() && strip.isBlank(row, 0) && units.cardinality() > 1;
-    boolean plainlyTotal = label.matches("(?i)(grand |sub-?)?totals?:?|sum:?");
-    if (AVERAGE.matcher(label).matches()
+    boolean plainlyTotal = PLAIN_TOTAL.matcher(label).matches();
+    if (addsUp && !TOTAL.matcher(label).matches() && units.cardinality() > 1 && sumsEveryColumn(row, thinner ? 2 : 3)) {
+ log.warn(cells.get(0).place() + ": this row is the sum of those above it, and was passed over");
+ return true;
+}
+if (AVERAGE.matcher(label).matches()
         || (unlabelled && addsUp && (thinner || units.cardinality() > 2))
         || (TOTAL.matcher(label).matches()
             && (addsUp
@@ -182,7 +187,13 @@ final class TableBody {
     return false;
   }
 
-  private static boolean isNear(double value, double sum) {
+  /** A total under a label in any language. Two like units and one twice their size come close. */
+private boolean sumsEveryColumn(int row, int leastColumns) {
+ int[] given = Arrays.stream(valueColumns).filter(column -> Math.abs(strip.cell(row, column).number()) > 0).toArray();
+ return given.length >= leastColumns && Arrays.stream(given).allMatch(column -> isNear(strip.cell(row, column).number(), units.stream().mapToDouble(unit -> strip.cell(unit, column).number()).filter(Double::isFinite).sum()));
+}
+
+private static boolean isNear(double value, double sum) {
     return sum > 0 && Math.abs(value - sum) <= 1e-4 * sum;
   }
 }

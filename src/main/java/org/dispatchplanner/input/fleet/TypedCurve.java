@@ -17,7 +17,7 @@ final class TypedCurve {
     Measure measure = column.measure();
     CostCurve.Polynomial equation =
         cell.isText() || cell.number() == 0 ? CurveText.equation(cell.text()) : null;
-    List<CurveText.Pair> pairs = cell.isText() ? CurveText.points(cell.text()) : null;
+    List<PairText.Pair> pairs = cell.isText() ? PairText.points(cell.text()) : null;
     if (equation != null && measure.power() == 0 && !column.mentions("incremental")) {
       Quadratic cost = equation.cost();
       ValvePoint valve = equation.valvePoint();

@@ -114,7 +114,7 @@ final class UnitValues {
     List<Entry> cells = rows.cells(field);
     boolean dashForZero =
         field == Field.MIN
-            && cells.stream().anyMatch(entry -> entry.cell().text().matches("\\p{Pd}+"));
+            && cells.stream().anyMatch(entry -> entry.cell().isDash());
     if (!given.isEmpty()) {
       value(field, given, setter);
     } else if (!cells.isEmpty() && !dashForZero) {
@@ -181,7 +181,7 @@ final class UnitValues {
   }
 
   private List<Zone> typedZones(Entry entry) {
-    List<CurveText.Pair> pairs = entry.cell().isText() ? CurveText.ranges(entry.cell(), log) : null;
+    List<PairText.Pair> pairs = entry.cell().isText() ? PairText.ranges(entry.cell(), log) : null;
     if (pairs == null) {
       quantities.reject(
           entry, "write zones as text, such as [210, 240] [350, 380] or 210-240; 350-380");

@@ -101,9 +101,9 @@ final class Vocabulary {
       NAME: name, plant name, station name, label; uid, duid, plant, station, identifier; id, code; number, index, sl number, s number
       MIN: min, min stable, min load, min stable load, min capacity, economic min, technical min, msg, msl, lsl, sel, min loading
       MAX: max, max capacity, max load, economic max, hsl, mel, max rated; capacity, dependable capacity; rated, rated capacity, size
-      CONSTANT: constant, number load, c 0, a 0, b 0, cost 0 order, nlc, number load heat, constant heat, heat base; fixed
-      LINEAR: linear, c 1, a 1, b 1, linear heat; variable, mc, srmc, energy cost, energy price, price, bid, offer, bid price, offer price, running cost
-      QUADRATIC: quadratic, c 2, a 2, b 2, quadratic heat, incremental quadratic
+      CONSTANT: constant, number load, c 0, a 0, b 0, k 0, zero order, nlc, number load heat, constant heat, heat base; fixed
+      LINEAR: linear, c 1, a 1, b 1, k 1, first order, linear heat; variable, mc, srmc, energy cost, energy price, price, bid, offer, bid price, offer price, running cost
+      QUADRATIC: quadratic, c 2, a 2, b 2, k 2, second order, quadratic heat, incremental quadratic
       CUBIC: cubic, c 3, a 3
       CURVE_TEXT: curve, heat curve, heat input curve, input curve, io curve, cost point, heat point, curve point, heat input point
       HOURLY: cost, heat input, fuel input, fuel use, fuel consumption, hourly cost, total cost, cost #, cost point #, heat input #, heat input point #, fuel input #, fuel use #
@@ -118,8 +118,8 @@ final class Vocabulary {
       FUEL_PRICE: fuel price, fuel cost, fuel price factor, fuel cost factor
       OM: om, vom, variable om, variable maintenance
       RAMP: ramp, max ramp, ramp up down, rr, ramp capacity
-      RAMP_UP: ramp up, max ramp up, ur, ru, rur, r up
-      RAMP_DOWN: ramp down, max ramp down, dr, rd, rdr, r down
+      RAMP_UP: ramp up, max ramp up, ur, ru, rur, r up; up
+      RAMP_DOWN: ramp down, max ramp down, dr, rd, rdr, r down; down
       INITIAL: initial, initial load, initial dispatch, po, t 0, initial 0
       ZONES: prohibited, prohibited zone, prohibited #, prohibited zone #, number go zone, zone, zone #
       ZONE_LOW: zone min, zone from, zone startup, zone min #, zone from #, zone startup #
@@ -233,7 +233,7 @@ final class Vocabulary {
     boolean aboutUnit = all.stream().anyMatch(UNIT_WORDS::contains);
     if (words.isEmpty()) {
       return measure.isMoney() || measure.isHeat()
-          ? (all.isEmpty() ? null : Meaning.of(Field.HOURLY))
+          ? Meaning.of(Field.HOURLY)
           : aboutPower
               ? Meaning.of(Field.OUTPUT)
               : aboutUnit ? new Meaning(Field.NAME, "", 1) : null;
@@ -249,7 +249,9 @@ final class Vocabulary {
     if (letters.size() == 1 && LETTERS.contains(letters.get(0))) {
       return new Meaning(Field.LETTER, letters.get(0), 0);
     }
-    return lookUp(words);
+    Meaning meaning = lookUp(words);
+// Nothing else is priced by the square of the output.
+return meaning == null && measure.power() == -2 ? new Meaning(Field.QUADRATIC, "", 1) : meaning;
   }
 
   private static @Nullable Meaning lookUp(List<String> given) {

@@ -20,7 +20,6 @@ import org.dispatchplanner.input.table.Header;
 record Layout(Block block, List<Series> times, List<Series> values) {
   private static final int HEADER_DEPTH = 40;
   private static final int SAMPLE = 5;
-  private static final int HOURS_IN_A_SHORT_DAY = 23;
   private static final Pattern SUMMARY =
       Pattern.compile(
           "(?i)((grand|daily|day) )?(totals?|sum|summe|gesamt|average|avg|mean|peak|max|maximum|min|minimum|energy)\\b.*|Σ");
@@ -79,7 +78,7 @@ record Layout(Block block, List<Series> times, List<Series> values) {
     return -1;
   }
 
-  private static boolean isLabel(Cell cell) {
+  static boolean isLabel(Cell cell) {
     return cell.isNumber() || StampText.isStamp(cell);
   }
 
@@ -169,7 +168,7 @@ record Layout(Block block, List<Series> times, List<Series> values) {
         (labels ? times : values).add(column);
       }
     }
-    return new Layout(block, times, values).withHoursDown();
+    return DayRows.unfold(LongForm.spread(new Layout(block, times, values), map));
   }
 
   private static boolean holdsLabels(Series column, boolean isFirst) {
@@ -179,8 +178,9 @@ record Layout(Block block, List<Series> times, List<Series> values) {
       return false;
     }
     TimeRole role = TimeRole.of(column.header());
-    return role == TimeRole.MONTH
-        || LabelColumns.isDate(column)
+    // A T or an H further along may as well be a temperature or a unit.
+if (!isFirst && column.name().length() == 1 && !countsUp(first)) { return false; }
+return (role == TimeRole.MONTH && first.get(0).isText()) || LabelColumns.isDate(column)
         || (role != null
             && (isFirst || role != TimeRole.MINUTE || first.get(0).number() < 60)
             && isLabel(first.get(0)))
@@ -190,50 +190,6 @@ record Layout(Block block, List<Series> times, List<Series> values) {
             && column.header().measure().isNone()
             && (first.size() > 1 || column.name().isEmpty())
             && countsUp(first));
-  }
-
-  /** A row for each day and a column for each hour becomes one long column. */
-  private Layout withHoursDown() {
-    List<Series> hours = values.stream().filter(column -> isLabel(column.label())).toList();
-    boolean byDay =
-        !times.isEmpty()
-            && times.stream()
-                .allMatch(
-                    column -> {
-                      TimeRole role = TimeRole.of(column.header());
-                      return role != TimeRole.HOUR
-                          && role != TimeRole.PERIOD
-                          && column.cells().stream().noneMatch(cell -> cell.text().contains(":"));
-                    });
-    if (hours.size() < HOURS_IN_A_SHORT_DAY || !byDay) {
-      return this;
-    }
-    List<Cell> labels = new ArrayList<>();
-    List<Cell> figures = new ArrayList<>();
-    List<Integer> days = new ArrayList<>();
-    for (int day = 0; day < hours.get(0).cells().size(); day++) {
-      for (Series hour : hours) {
-        // A blank hour is a gap, unless the clocks skipped it or it is the spare 25th.
-        if (!hour.cells().get(day).isMissing()) {
-          labels.add(hour.label());
-          figures.add(hour.cells().get(day));
-          days.add(day);
-        }
-      }
-    }
-    Stream<Series> dates =
-        times.stream()
-            .map(
-                column ->
-                    new Series(
-                        column.header(),
-                        column.label(),
-                        days.stream().map(column.cells()::get).toList()));
-    Cell corner = hours.get(0).label();
-    return new Layout(
-        block,
-        Stream.concat(dates, Stream.of(new Series(Header.of("period"), corner, labels))).toList(),
-        List.of(new Series(Header.of(""), corner, figures)));
   }
 
   /** Whether the next table goes on where this one stops, as after a repeated header. */

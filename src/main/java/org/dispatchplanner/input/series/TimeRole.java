@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** What a column of time labels holds, going by its header. */
 enum TimeRole {
   YEAR("year", "yr", "yyyy", "jahr", "ano", "annee"),
-  MONTH("month", "mon", "monat", "mes", "mois"),
+  MONTH("month", "monat", "mes", "mois"),
   HOUR("hour", "hours", "hr", "hrs", "h", "he", "hb", "hourending", "stunde", "hora", "heure"),
   MINUTE("minute", "minutes", "min"),
   PERIOD(

@@ -115,7 +115,10 @@ public final class Cell {
     return kind == Kind.TEXT && (isBlank() || MISSING.matcher(text()).matches());
   }
 
-  /** Words, rather than a value or the lack of one. */
+  /** As accountants write zero. */
+public boolean isDash() { return isMissing() && text().matches("[\\p{Pd}\u2212]+"); }
+
+/** Words, rather than a value or the lack of one. */
   public boolean isText() {
     return kind == Kind.TEXT && !isMissing();
   }

@@ -1,4 +1,8 @@
 package org.dispatchplanner.input.series;
+import org.dispatchplanner.solve.problem.Delivery;
+import org.dispatchplanner.forecast.Forecast;
+import org.dispatchplanner.solve.problem.Period;
+import org.dispatchplanner.forecast.Year;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -54,6 +58,10 @@ class TimeTableTest {
           Hour,1,2~Load,700.5,660~~Hour,3~Load,760                                   | 60 |
           Hour,MW~1,700.5~2,660~Hour,MW~3,760                                        | 60 |
           Hour,MW~1,700.5~2,660~~Afternoon~3,760                                     | 60 |
+          Hour,Region,Load~1,Ax,700~1,By,0.5~2,Ax,600~2,By,60~3,Ax,700~3,By,60 | 60 |
+          Day,Hour,Load,T~1,23,700.5,9~1,24,660,8~2,1,760,7 | 60 |
+          Time,Load~0.30,700.5~1.00,660~1.30,760 | 30 |
+          Delivery date,Hour ending,Load~07/16/2026,1,700.5~07/16/2026,2,660~07/16/2026,3,760 | 60 | 2026-07-16T00:00:00
           Hour,North,South~1,700,0.5~2,600,60~3,700,60                               | 60 |
           Hour,Alpha,Beta,Total~1,700,0.5,700.5~2,600,60,660~3,700,60,760            | 60 |
           Time,MW~23:30,700.5~00:00,660~00:30,760                                    | 30 |
@@ -92,6 +100,7 @@ class TimeTableTest {
           Load~700~660~~760                                           | blank rows
           Load~700~tbd~760                                            | "tbd"
           Hour,Load forecast,Load actual~1,700,710~2,660,650          | "Load forecast": demand
+          Hour,Mon,Tue~1,700,650~2,660,640 | not clear which
           Hour,Load (%)~1,70~2,66                                     | in MW
           Hour;MW~1;1.200~2;980                                       | may mean 1.2 or 1200
           Hour,MW~1,700~2,660,5~3,760                                 | no header

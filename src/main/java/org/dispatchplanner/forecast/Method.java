@@ -1,0 +1,19 @@
+package org.dispatchplanner.forecast;
+
+import java.util.Locale;
+/** The ways to estimate demand that every forecast sets side by side. */
+enum Method {
+  MODEL("Model"),
+  LEAST_SQUARES("Least squares"),
+  TREND("Trend");
+
+  final String title;
+
+  Method(String title) {
+    this.title = title;
+  }
+
+  String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
