@@ -1,7 +1,7 @@
 package org.dispatchplanner.forecast;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealVector;
@@ -15,12 +15,16 @@ final class Baselines {
   /** Linear in the drivers. The pseudo-inverse copes with drivers that move together. */
   static ToDoubleFunction<Year> leastSquares(List<Year> years) {
     List<Scale> scales = Scale.ofDrivers(years);
-    Function<Year, RealVector> inputs = year -> MatrixUtils.createRealVector(Scale.normalised(scales, year)).append(1);
-    double[][] design = years.stream().map(year -> inputs.apply(year).toArray()).toArray(double[][]::new);
+    Function<Year, RealVector> inputs =
+        year -> MatrixUtils.createRealVector(Scale.normalised(scales, year)).append(1);
+    double[][] design =
+        years.stream().map(year -> inputs.apply(year).toArray()).toArray(double[][]::new);
     RealVector weights =
         new SingularValueDecomposition(MatrixUtils.createRealMatrix(design))
             .getSolver()
-            .solve(MatrixUtils.createRealVector(years.stream().mapToDouble(Year::knownDemand).toArray()));
+            .solve(
+                MatrixUtils.createRealVector(
+                    years.stream().mapToDouble(Year::knownDemand).toArray()));
     return year -> weights.dotProduct(inputs.apply(year));
   }
 

@@ -2,12 +2,13 @@ package org.dispatchplanner.forecast;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.dispatchplanner.model.Figures;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.dispatchplanner.input.Problems;
 import java.util.function.ToDoubleFunction;
+import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.model.Figures;
+
 /** Reasons not to trust a forecast. */
 final class Cautions {
   /** A rule of thumb: with fewer years than this to each weight, a fit follows the noise. */
@@ -26,33 +27,67 @@ final class Cautions {
     YearTable table = forecast.table();
     int weights = DemandModel.weightCount(table.driverNames().size());
     if (table.known().size() < YEARS_PER_WEIGHT * weights) {
-      cautions.add(table.known().size() + " years are too few for the model's " + weights + " weights, so it may fit the past well and still predict badly; give " + YEARS_PER_WEIGHT * weights + " or more, or choose fewer drivers with --drivers");
+      cautions.add(
+          table.known().size()
+              + " years are too few for the model's "
+              + weights
+              + " weights, so it may fit the past well and still predict badly; give "
+              + YEARS_PER_WEIGHT * weights
+              + " or more, or choose fewer drivers with --drivers");
     }
     for (int driver = 0; driver < table.driverNames().size(); driver++) {
-      aboutDriver(table, driver, forecast.full().model().driverScale(driver)).ifPresent(cautions::add);
+      aboutDriver(table, driver, forecast.full().model().driverScale(driver))
+          .ifPresent(cautions::add);
     }
     Fit trial = forecast.trial();
     Scale demand = forecast.full().model().demandScale();
-    double lead = trial.rootMeanSquareError(Method.MODEL, forecast.heldOut()) - trial.rootMeanSquareError(forecast.best(), forecast.heldOut());
+    double lead =
+        trial.rootMeanSquareError(Method.MODEL, forecast.heldOut())
+            - trial.rootMeanSquareError(forecast.best(), forecast.heldOut());
     if (lead > NEGLIGIBLE * (demand.high() - demand.low())) {
-      cautions.add("on the held-out years the " + forecast.best().title.toLowerCase(Locale.ROOT) + " did better than the model, so give its predictions at least as much weight");
+      cautions.add(
+          "on the held-out years the "
+              + forecast.best().title.toLowerCase(Locale.ROOT)
+              + " did better than the model, so give its predictions at least as much weight");
     }
     table.toPredict().stream()
-        .filter(year -> demand.low() >= 0 && !(Double.isFinite(forecast.full().predict(Method.MODEL, year)) && forecast.full().predict(Method.MODEL, year) >= 0))
+        .filter(
+            year ->
+                demand.low() >= 0
+                    && !(Double.isFinite(forecast.full().predict(Method.MODEL, year))
+                        && forecast.full().predict(Method.MODEL, year) >= 0))
         .findFirst()
-        .ifPresent(year -> cautions.add("the model gives no possible demand for " + year.number() + "; check that year's drivers and their units"));
+        .ifPresent(
+            year ->
+                cautions.add(
+                    "the model gives no possible demand for "
+                        + year.number()
+                        + "; check that year's drivers and their units"));
     return cautions;
   }
 
   private static Optional<String> aboutDriver(YearTable table, int driver, Scale scale) {
     String name = Problems.quote(table.driverNames().get(driver));
     if (scale.isFlat()) {
-      return Optional.of(name + " is the same in every known year, so it has no effect on the predictions");
+      return Optional.of(
+          name + " is the same in every known year, so it has no effect on the predictions");
     }
     ToDoubleFunction<Year> excess = year -> scale.excess(year.drivers().get(driver));
-    List<Year> far = table.toPredict().stream().filter(year -> excess.applyAsDouble(year) > FAR).toList();
+    List<Year> far =
+        table.toPredict().stream().filter(year -> excess.applyAsDouble(year) > FAR).toList();
     return far.stream()
         .max(Comparator.comparingDouble(excess))
-        .map(worst -> "the prediction for " + Forecast.span(far) + " extrapolates far: " + name + " reaches " + Figures.exact(worst.drivers().get(driver)) + ", and the fitted years span " + Figures.exact(scale.low()) + " to " + Figures.exact(scale.high()));
+        .map(
+            worst ->
+                "the prediction for "
+                    + Forecast.span(far)
+                    + " extrapolates far: "
+                    + name
+                    + " reaches "
+                    + Figures.exact(worst.drivers().get(driver))
+                    + ", and the fitted years span "
+                    + Figures.exact(scale.low())
+                    + " to "
+                    + Figures.exact(scale.high()));
   }
 }

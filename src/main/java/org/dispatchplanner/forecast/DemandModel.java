@@ -1,11 +1,12 @@
 package org.dispatchplanner.forecast;
 
-import org.dispatchplanner.search.Algorithm;
 import java.util.Arrays;
-import org.dispatchplanner.search.Box;
 import java.util.List;
+import org.dispatchplanner.search.Algorithm;
+import org.dispatchplanner.search.Box;
 import org.dispatchplanner.search.Objective;
 import org.dispatchplanner.search.Settings;
+
 /**
  * The linear-plus-exponential model of Mahmoodabadi and Nemati (2016), for any number of drivers.
  * The weights run as in the paper: the constant, then each driver's slope, then each one's
@@ -34,8 +35,10 @@ final class DemandModel {
   static DemandModel fit(List<Year> years, Algorithm minimiser, Settings settings) {
     Scale demand = Scale.of(years, Year::knownDemand);
     List<Scale> drivers = Scale.ofDrivers(years);
-    double[][] inputs = years.stream().map(year -> Scale.normalised(drivers, year)).toArray(double[][]::new);
-    double[] actual = years.stream().mapToDouble(year -> demand.normalised(year.knownDemand())).toArray();
+    double[][] inputs =
+        years.stream().map(year -> Scale.normalised(drivers, year)).toArray(double[][]::new);
+    double[] actual =
+        years.stream().mapToDouble(year -> demand.normalised(year.knownDemand())).toArray();
     Objective squaredError =
         weights -> {
           double sum = 0;
@@ -45,7 +48,8 @@ final class DemandModel {
           }
           return sum;
         };
-    return new DemandModel(years, minimiser.minimise(bounds(drivers.size()), squaredError, settings).point());
+    return new DemandModel(
+        years, minimiser.minimise(bounds(drivers.size()), squaredError, settings).point());
   }
 
   /** Eq. 15. */
@@ -61,7 +65,9 @@ final class DemandModel {
   private static double estimate(double[] weights, double[] x) {
     double sum = weights[0];
     for (int k = 0; k < x.length; k++) {
-      sum += weights[1 + k] * x[k] + weights[1 + x.length + k] * StrictMath.exp(weights[1 + 2 * x.length + k] * x[k]);
+      sum +=
+          weights[1 + k] * x[k]
+              + weights[1 + x.length + k] * StrictMath.exp(weights[1 + 2 * x.length + k] * x[k]);
     }
     return sum;
   }

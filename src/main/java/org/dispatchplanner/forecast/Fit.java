@@ -1,16 +1,25 @@
 package org.dispatchplanner.forecast;
 
-import org.dispatchplanner.search.Algorithm;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
-import org.dispatchplanner.search.Settings;
 import java.util.function.ToDoubleFunction;
+import org.dispatchplanner.search.Algorithm;
+import org.dispatchplanner.search.Settings;
+import org.jspecify.annotations.Nullable;
+
 /** Every method, fitted to the same years. */
-record Fit(List<Year> years, DemandModel model, ToDoubleFunction<Year> leastSquares, ToDoubleFunction<Year> trend) {
+record Fit(
+    List<Year> years,
+    DemandModel model,
+    ToDoubleFunction<Year> leastSquares,
+    ToDoubleFunction<Year> trend) {
 
   static Fit to(List<Year> years, Algorithm minimiser, Settings settings) {
-    return new Fit(years, DemandModel.fit(years, minimiser, settings), Baselines.leastSquares(years), Baselines.trend(years));
+    return new Fit(
+        years,
+        DemandModel.fit(years, minimiser, settings),
+        Baselines.leastSquares(years),
+        Baselines.trend(years));
   }
 
   double predict(Method method, Year year) {
@@ -23,12 +32,20 @@ record Fit(List<Year> years, DemandModel model, ToDoubleFunction<Year> leastSqua
 
   /** The mean absolute error as a share of the demand; null when every demand is 0. */
   @Nullable Double meanError(Method method, List<Year> on) {
-    OptionalDouble mean = on.stream().filter(year -> year.knownDemand() != 0).mapToDouble(year -> Math.abs(predict(method, year) / year.knownDemand() - 1)).average();
+    OptionalDouble mean =
+        on.stream()
+            .filter(year -> year.knownDemand() != 0)
+            .mapToDouble(year -> Math.abs(predict(method, year) / year.knownDemand() - 1))
+            .average();
     return mean.isPresent() ? mean.getAsDouble() : null;
   }
 
   /** In the demand's own unit. */
   double rootMeanSquareError(Method method, List<Year> on) {
-    return Math.sqrt(on.stream().mapToDouble(year -> Math.pow(predict(method, year) - year.knownDemand(), 2)).average().orElse(0));
+    return Math.sqrt(
+        on.stream()
+            .mapToDouble(year -> Math.pow(predict(method, year) - year.knownDemand(), 2))
+            .average()
+            .orElse(0));
   }
 }

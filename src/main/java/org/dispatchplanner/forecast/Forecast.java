@@ -1,13 +1,14 @@
 package org.dispatchplanner.forecast;
 
-import org.dispatchplanner.search.Algorithm;
 import java.util.Comparator;
-import org.dispatchplanner.input.InputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.dispatchplanner.search.Settings;
 import java.util.stream.Stream;
+import org.dispatchplanner.input.InputException;
+import org.dispatchplanner.search.Algorithm;
+import org.dispatchplanner.search.Settings;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A table's predictions, and how far to trust them. Each method is fitted twice: without the last
  * years, to measure its error on them, and then on every known year, to predict.
@@ -25,11 +26,22 @@ public final class Forecast {
   private final Fit full;
 
   /** By default a quarter of the known years is held out. */
-  public Forecast(YearTable table, @Nullable Integer heldOutYears, Algorithm minimiser, long evaluations, long seed) {
+  public Forecast(
+      YearTable table,
+      @Nullable Integer heldOutYears,
+      Algorithm minimiser,
+      long evaluations,
+      long seed) {
     List<Year> known = table.known();
     int count = Objects.requireNonNullElse(heldOutYears, Math.max(1, known.size() / 4));
     if (count < 1 || known.size() - count < FEWEST_FITTED) {
-      throw new InputException("--hold-out", count + " of " + known.size() + " years cannot be held out; give 1 to " + (known.size() - FEWEST_FITTED));
+      throw new InputException(
+          "--hold-out",
+          count
+              + " of "
+              + known.size()
+              + " years cannot be held out; give 1 to "
+              + (known.size() - FEWEST_FITTED));
     }
     if (evaluations < 1) {
       throw new InputException("--evaluations", "it is " + evaluations + "; give 1 or more");
@@ -71,7 +83,9 @@ public final class Forecast {
 
   /** The method with the least squared error on the held-out years. */
   Method best() {
-    return Stream.of(Method.values()).min(Comparator.comparingDouble(method -> trial.rootMeanSquareError(method, heldOut))).orElseThrow();
+    return Stream.of(Method.values())
+        .min(Comparator.comparingDouble(method -> trial.rootMeanSquareError(method, heldOut)))
+        .orElseThrow();
   }
 
   public List<String> warnings() {

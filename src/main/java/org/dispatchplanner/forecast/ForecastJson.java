@@ -1,8 +1,9 @@
 package org.dispatchplanner.forecast;
 
-import org.dispatchplanner.report.text.Json;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dispatchplanner.report.text.Json;
+
 /** A forecast for scripts. */
 public final class ForecastJson {
   private ForecastJson() {}
@@ -18,8 +19,12 @@ public final class ForecastJson {
         .put("weights", forecast.full().model().weights())
         .put("errors", Stream.of(Method.values()).map(method -> errors(forecast, method)).toList())
         .put("best_method", forecast.best().key())
-        .put("held_out", forecast.heldOut().stream().map(year -> estimates(forecast.trial(), year)).toList())
-        .put("predictions", table.toPredict().stream().map(year -> estimates(forecast.full(), year)).toList())
+        .put(
+            "held_out",
+            forecast.heldOut().stream().map(year -> estimates(forecast.trial(), year)).toList())
+        .put(
+            "predictions",
+            table.toPredict().stream().map(year -> estimates(forecast.full(), year)).toList())
         .put("warnings", warnings);
   }
 

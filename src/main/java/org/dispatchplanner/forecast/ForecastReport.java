@@ -1,19 +1,26 @@
 package org.dispatchplanner.forecast;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.dispatchplanner.report.excel.Book;
+import org.dispatchplanner.report.excel.Cell;
 import org.dispatchplanner.report.excel.Chart;
 import org.dispatchplanner.report.excel.Format;
-import java.util.List;
 import org.dispatchplanner.report.excel.Look;
 import org.dispatchplanner.report.excel.Page;
 import org.dispatchplanner.report.excel.Range;
-import java.util.stream.Stream;
-import org.dispatchplanner.report.excel.Cell;
 import org.dispatchplanner.report.excel.Table;
 
 /** A forecast as a workbook. */
 public final class ForecastReport {
-  private static final List<Format> BY_DECIMALS = List.of(Format.WHOLE, Format.ONE_DECIMAL, Format.TWO_DECIMALS, Format.THREE_DECIMALS, Format.FOUR_DECIMALS, Format.GENERAL);
+  private static final List<Format> BY_DECIMALS =
+      List.of(
+          Format.WHOLE,
+          Format.ONE_DECIMAL,
+          Format.TWO_DECIMALS,
+          Format.THREE_DECIMALS,
+          Format.FOUR_DECIMALS,
+          Format.GENERAL);
 
   private final Forecast forecast;
   private final YearTable table;
@@ -22,13 +29,18 @@ public final class ForecastReport {
   private ForecastReport(Forecast forecast) {
     this.forecast = forecast;
     this.table = forecast.table();
-    this.amount = BY_DECIMALS.get(Math.min(ForecastText.decimals(forecast), BY_DECIMALS.size() - 1));
+    this.amount =
+        BY_DECIMALS.get(Math.min(ForecastText.decimals(forecast), BY_DECIMALS.size() - 1));
   }
 
   public static Book of(Forecast forecast, List<String> warnings, String command) {
     ForecastReport report = new ForecastReport(forecast);
     Book book = new Book("Forecast of " + forecast.table().demandName());
-    Page summary = book.page("Forecast").title("Forecast of " + forecast.table().demandName()).note(command).onOnePage();
+    Page summary =
+        book.page("Forecast")
+            .title("Forecast of " + forecast.table().demandName())
+            .note(command)
+            .onOnePage();
     warnings.forEach(warning -> summary.paragraph("Warning: " + warning, Look.CAUTION));
     report.predictions(summary);
     report.errors(summary);
@@ -43,7 +55,8 @@ public final class ForecastReport {
       page.heading(ForecastText.predictionHeading(forecast));
       Table rows = page.table(table.toPredict().size());
       yearColumn(rows, table.toPredict());
-      Stream.of(Method.values()).forEach(method -> estimates(rows, table.toPredict(), forecast.full(), method));
+      Stream.of(Method.values())
+          .forEach(method -> estimates(rows, table.toPredict(), forecast.full(), method));
     }
   }
 
@@ -52,20 +65,29 @@ public final class ForecastReport {
     Fit trial = forecast.trial();
     page.heading(ForecastText.trialHeading(forecast));
     Table rows = page.table(methods.size());
-    rows.text("Method", k -> methods.get(k).title + (methods.get(k) == forecast.best() ? " (best)" : ""));
-    rows.numbers("Held-out error", Format.PERCENT, k -> trial.meanError(methods.get(k), forecast.heldOut()));
-    rows.numbers("Held-out RMS", amount, k -> trial.rootMeanSquareError(methods.get(k), forecast.heldOut()));
-    rows.numbers("Fitted error", Format.PERCENT, k -> trial.meanError(methods.get(k), trial.years()));
+    rows.text(
+        "Method", k -> methods.get(k).title + (methods.get(k) == forecast.best() ? " (best)" : ""));
+    rows.numbers(
+        "Held-out error", Format.PERCENT, k -> trial.meanError(methods.get(k), forecast.heldOut()));
+    rows.numbers(
+        "Held-out RMS", amount, k -> trial.rootMeanSquareError(methods.get(k), forecast.heldOut()));
+    rows.numbers(
+        "Fitted error", Format.PERCENT, k -> trial.meanError(methods.get(k), trial.years()));
   }
 
   private Chart years(Page page) {
-    page.title("Every year").note("Each method, fitted on " + Forecast.span(forecast.full().years())).blank();
+    page.title("Every year")
+        .note("Each method, fitted on " + Forecast.span(forecast.full().years()))
+        .blank();
     List<Year> years = table.years();
     Table rows = page.table(years.size()).frozen();
     Chart chart = plotted(rows, years, forecast.full(), "Fitted on every known year");
     for (int k = 0; k < table.driverNames().size(); k++) {
       int driver = k;
-      rows.numbers(table.driverNames().get(driver), Format.GENERAL, row -> years.get(row).drivers().get(driver));
+      rows.numbers(
+          table.driverNames().get(driver),
+          Format.GENERAL,
+          row -> years.get(row).drivers().get(driver));
     }
     return chart;
   }
@@ -82,8 +104,16 @@ public final class ForecastReport {
   private Chart plotted(Table rows, List<Year> years, Fit fit, String title) {
     Range x = yearColumn(rows, years);
     Chart chart = new Chart(title, "Year", table.demandName());
-    chart.add(Chart.Kind.POINTS, "Actual", x, rows.numbers("Actual", amount, row -> years.get(row).demand()), Chart.DARK);
-    Stream.of(Method.values()).forEach(method -> chart.add(Chart.Kind.CURVE, method.title, x, estimates(rows, years, fit, method)));
+    chart.add(
+        Chart.Kind.POINTS,
+        "Actual",
+        x,
+        rows.numbers("Actual", amount, row -> years.get(row).demand()),
+        Chart.DARK);
+    Stream.of(Method.values())
+        .forEach(
+            method ->
+                chart.add(Chart.Kind.CURVE, method.title, x, estimates(rows, years, fit, method)));
     return chart;
   }
 
@@ -98,7 +128,9 @@ public final class ForecastReport {
   private void weights(Page page) {
     DemandModel model = forecast.full().model();
     page.title("The model")
-        .paragraph("Each driver is scaled to x = (value - lowest) / (highest - lowest). The scaled demand is the constant plus, for each driver, slope * x + amplitude * exp(rate * x).", Look.NOTE)
+        .paragraph(
+            "Each driver is scaled to x = (value - lowest) / (highest - lowest). The scaled demand is the constant plus, for each driver, slope * x + amplitude * exp(rate * x).",
+            Look.NOTE)
         .blank()
         .fact("Minimiser", Cell.text(forecast.minimiser().id()), "seed " + forecast.seed())
         .fact("Constant", Cell.number(model.constant(), Format.FOUR_DECIMALS), "")

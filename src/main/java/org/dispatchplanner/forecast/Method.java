@@ -1,6 +1,7 @@
 package org.dispatchplanner.forecast;
 
 import java.util.Locale;
+
 /** The ways to estimate demand that every forecast sets side by side. */
 enum Method {
   MODEL("Model"),

@@ -1,9 +1,10 @@
 package org.dispatchplanner.forecast;
-import java.util.DoubleSummaryStatistics;
 
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** The range that a quantity took in the years of a fit, which Eq. 16 maps to 0 to 1. */
 record Scale(double low, double high) {
 
@@ -13,11 +14,15 @@ record Scale(double low, double high) {
   }
 
   static List<Scale> ofDrivers(List<Year> years) {
-    return IntStream.range(0, years.get(0).drivers().size()).mapToObj(k -> of(years, year -> year.drivers().get(k))).toList();
+    return IntStream.range(0, years.get(0).drivers().size())
+        .mapToObj(k -> of(years, year -> year.drivers().get(k)))
+        .toList();
   }
 
   static double[] normalised(List<Scale> scales, Year year) {
-    return IntStream.range(0, scales.size()).mapToDouble(k -> scales.get(k).normalised(year.drivers().get(k))).toArray();
+    return IntStream.range(0, scales.size())
+        .mapToDouble(k -> scales.get(k).normalised(year.drivers().get(k)))
+        .toArray();
   }
 
   boolean isFlat() {

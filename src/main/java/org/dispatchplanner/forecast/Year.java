@@ -1,8 +1,9 @@
 package org.dispatchplanner.forecast;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One row of the table.
  *

@@ -2,6 +2,7 @@ package org.dispatchplanner.forecast;
 
 import java.util.Comparator;
 import java.util.List;
+
 /** Demand and its drivers, by rising year. */
 public record YearTable(String demandName, List<String> driverNames, List<Year> years) {
   public YearTable {

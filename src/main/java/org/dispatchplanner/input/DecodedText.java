@@ -88,10 +88,12 @@ public record DecodedText(String content, @Nullable String warning) {
   }
 
   private static boolean isMostlyUtf8(byte[] bytes) {
- String text = new String(bytes, UTF_8);
- return 4 * text.chars().filter(c -> c == 0xFFFD).count() < text.chars().filter(c -> c > 0x7F).count(); }
+    String text = new String(bytes, UTF_8);
+    return 4 * text.chars().filter(c -> c == 0xFFFD).count()
+        < text.chars().filter(c -> c > 0x7F).count();
+  }
 
-private static boolean hasForeignWord(byte[] bytes) {
+  private static boolean hasForeignWord(byte[] bytes) {
     return IntStream.range(2, bytes.length)
         .anyMatch(k -> bytes[k] < 0 && bytes[k - 1] < 0 && bytes[k - 2] < 0);
   }

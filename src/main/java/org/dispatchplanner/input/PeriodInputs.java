@@ -100,12 +100,27 @@ final class PeriodInputs {
   }
 
   /** Where nothing is called the demand, a lone column of MW by period can be nothing else. */
-private List<TimeTable> ownDemand(List<TimeTable> tables) {
- List<TimeTable> named = tables.stream().filter(table -> table.isAbout(Subject.DEMAND)).toList();
- List<TimeTable> unnamed = tables.stream().filter(table -> table.hasLabels() && table.subject().isEmpty() && table.columns().size() == 1 && table.columns().get(0).header().words().isEmpty()).toList();
- if (!named.isEmpty() || unnamed.size() != 1 || draft.demandMw != null || options.demand() != null) { return named; }
- log.warn(unnamed.get(0).place() + ": this table does not say what it holds, and was taken for the demand");
- return unnamed;
+  private List<TimeTable> ownDemand(List<TimeTable> tables) {
+    List<TimeTable> named = tables.stream().filter(table -> table.isAbout(Subject.DEMAND)).toList();
+    List<TimeTable> unnamed =
+        tables.stream()
+            .filter(
+                table ->
+                    table.hasLabels()
+                        && table.subject().isEmpty()
+                        && table.columns().size() == 1
+                        && table.columns().get(0).header().words().isEmpty())
+            .toList();
+    if (!named.isEmpty()
+        || unnamed.size() != 1
+        || draft.demandMw != null
+        || options.demand() != null) {
+      return named;
+    }
+    log.warn(
+        unnamed.get(0).place()
+            + ": this table does not say what it holds, and was taken for the demand");
+    return unnamed;
   }
 
   private void total(
@@ -119,7 +134,16 @@ private List<TimeTable> ownDemand(List<TimeTable> tables) {
     if (replacement instanceof Amount.Given given) {
       draft.origins.set(field, "--" + subject.word());
       setter.accept(given.mw());
- own.stream().filter(table -> subject == Subject.DEMAND && table.statesInterval() && draft.intervalMinutes == null).forEach(table -> draft.intervalMinutes = new Problems().attempt(() -> table.horizon().intervalMinutes()));
+      own.stream()
+          .filter(
+              table ->
+                  subject == Subject.DEMAND
+                      && table.statesInterval()
+                      && draft.intervalMinutes == null)
+          .forEach(
+              table ->
+                  draft.intervalMinutes =
+                      new Problems().attempt(() -> table.horizon().intervalMinutes()));
       if (given.horizon() != null) {
         draft.setHorizon(given.horizon());
       }
@@ -131,8 +155,14 @@ private List<TimeTable> ownDemand(List<TimeTable> tables) {
               setter.accept(
                   profile(TimeTable.read(file.path(), subject, draft.zone, map, log), subject)));
     } else if (own.size() == 1 && draft.origins.isSet(field)) {
- problems.add(own.get(0).place(), "the " + subject.word() + " is given here and in " + draft.origins.placeOf(field) + "; keep one");
-} else if (own.size() == 1) {
+      problems.add(
+          own.get(0).place(),
+          "the "
+              + subject.word()
+              + " is given here and in "
+              + draft.origins.placeOf(field)
+              + "; keep one");
+    } else if (own.size() == 1) {
       guarded(field, own.get(0).place(), () -> setter.accept(profile(own.get(0), subject)));
     } else if (own.size() > 1) {
       draft.origins.markReported(field);

@@ -1,23 +1,25 @@
 package org.dispatchplanner.input;
-import java.io.StringWriter;
-import org.dispatchplanner.cli.Main;
-import java.io.PrintWriter;
-import org.junit.jupiter.api.io.TempDir;
 
-import org.dispatchplanner.model.CostCurve;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.dispatchplanner.model.Profile;
-import org.junit.jupiter.api.Test;
-import org.dispatchplanner.model.Unit;
-import org.dispatchplanner.model.UnitCost;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.dispatchplanner.cli.Main;
+import org.dispatchplanner.model.CostCurve;
+import org.dispatchplanner.model.Profile;
+import org.dispatchplanner.model.Unit;
+import org.dispatchplanner.model.UnitCost;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class MatpowerReaderTest {
   private static final String CASE =
       """
@@ -64,19 +66,27 @@ class MatpowerReaderTest {
   }
 
   /** The generators and loads of the WSCC nine-bus system, whose DC optimal power flow is known. */
-@Test
-void theNineBusCaseCostsWhatIsPublished() throws IOException {
-  String text = """
+  @Test
+  void theNineBusCaseCostsWhatIsPublished() throws IOException {
+    String text =
+        """
       mpc.bus = [5 1 90; 7 1 100; 9 1 125];
       mpc.gen = [1 0 0 0 0 1 100 1 250 10; 2 0 0 0 0 1 100 1 300 10; 3 0 0 0 0 1 100 1 270 10];
       mpc.gencost = [2 0 0 3 0.11 5 150; 2 0 0 3 0.085 1.2 600; 2 0 0 3 0.1225 1 335];
       """;
-  StringWriter out = new StringWriter();
-  Main.run(new PrintWriter(out), new PrintWriter(new StringWriter()), "solve", Files.writeString(folder.resolve("nine.m"), text).toString(), "--no-report", "--json", "-");
-  assertThat(out.toString()).contains("5216.0266", "24.0441");
-}
+    StringWriter out = new StringWriter();
+    Main.run(
+        new PrintWriter(out),
+        new PrintWriter(new StringWriter()),
+        "solve",
+        Files.writeString(folder.resolve("nine.m"), text).toString(),
+        "--no-report",
+        "--json",
+        "-");
+    assertThat(out.toString()).contains("5216.0266", "24.0441");
+  }
 
-@ParameterizedTest
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
@@ -90,6 +100,8 @@ void theNineBusCaseCostsWhatIsPublished() throws IOException {
           """)
   void refuses(String from, String to, String words) {
     String code = from.equals(to) ? "mpc.bus(:, [PD, QD]) = mpc.bus(:, [PD, QD]) / 1e3;\n" : "";
-    assertThatThrownBy(() -> read(CASE.replace(from, to) + code)).isInstanceOf(InputException.class).hasMessageContaining(words);
+    assertThatThrownBy(() -> read(CASE.replace(from, to) + code))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(words);
   }
 }

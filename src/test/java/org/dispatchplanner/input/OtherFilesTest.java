@@ -1,16 +1,18 @@
 package org.dispatchplanner.input;
-import org.junit.jupiter.api.io.TempDir;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.dispatchplanner.model.PowerSystem;
 import org.dispatchplanner.model.Profile;
 import org.dispatchplanner.model.Reserve;
-import org.junit.jupiter.api.Test;
 import org.dispatchplanner.model.Unit;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Demand, reserve and availability that replace a system's own. */
 class OtherFilesTest {
   private static final Path SYSTEM = Path.of("src/test/resources/formats/system-1.yaml");
@@ -41,21 +43,30 @@ class OtherFilesTest {
 
   @Test
   void availabilityMayHaveARowForEachUnitAndPeriod() throws IOException {
-    Path file = csv("a.csv", "Period,Unit,Available (MW)~1,G3,250~1,G2,90~2,G3,0~2,G2,80~3,G3,120~3,G2,70");
-    PowerSystem system = SystemReader.read(SYSTEM, ReadOptions.NONE.withAvailability(file)).system();
-    assertThat(system.units()).extracting(Unit::availableMw).endsWith(Profile.of(90, 80, 70), Profile.of(250, 0, 120));
+    Path file =
+        csv("a.csv", "Period,Unit,Available (MW)~1,G3,250~1,G2,90~2,G3,0~2,G2,80~3,G3,120~3,G2,70");
+    PowerSystem system =
+        SystemReader.read(SYSTEM, ReadOptions.NONE.withAvailability(file)).system();
+    assertThat(system.units())
+        .extracting(Unit::availableMw)
+        .endsWith(Profile.of(90, 80, 70), Profile.of(250, 0, 120));
   }
 
   @Test
   void aDemandOfAnotherLengthIsRefused() {
     assertThatThrownBy(() -> SystemReader.read(SYSTEM, ReadOptions.NONE.withDemand(Amount.of(700))))
-        .hasMessageContainingAll("reserve_mw has 3 value(s)", "unit G2: available_mw has 3 value(s)");
+        .hasMessageContainingAll(
+            "reserve_mw has 3 value(s)", "unit G2: available_mw has 3 value(s)");
   }
 
   @Test
   void tablesMustStartTogether() throws IOException {
     String rows = "Time,MW~2026-07-06 00:00,1~2026-07-06 01:00,1~2026-07-06 02:00,1";
-    ReadOptions options = ReadOptions.NONE.withDemand(new Amount.InFile(csv("d.csv", rows))).withReserve(new Amount.InFile(csv("r.csv", rows.replace("-06", "-07"))));
-    assertThatThrownBy(() -> SystemReader.read(SYSTEM, options)).hasMessageContaining("it starts at 2026-07-07");
+    ReadOptions options =
+        ReadOptions.NONE
+            .withDemand(new Amount.InFile(csv("d.csv", rows)))
+            .withReserve(new Amount.InFile(csv("r.csv", rows.replace("-06", "-07"))));
+    assertThatThrownBy(() -> SystemReader.read(SYSTEM, options))
+        .hasMessageContaining("it starts at 2026-07-07");
   }
 }

@@ -55,9 +55,11 @@ public final class Origins {
     return reported.contains(field);
   }
 
-  public boolean isSet(String field) { return places.containsKey(field); }
+  public boolean isSet(String field) {
+    return places.containsKey(field);
+  }
 
-public String placeOf(String field) {
+  public String placeOf(String field) {
     return places.getOrDefault(field, fallback);
   }
 

@@ -29,7 +29,7 @@ final class ColumnReview {
     review.zoneTable();
     table.columns().forEach(review::byUnit);
     table.columns().forEach(review::byValues);
-    
+
     table.columns().forEach(new CurveColumns(table, log)::review);
     table.columns().forEach(review::preferPlainest);
     table.columns().forEach(review::refuseUnknownLimit);
@@ -152,7 +152,7 @@ final class ColumnReview {
                   && (measure.scale() == 1 || (measure.power() == 0 && !priced))
                   && !share);
       case HOURLY -> measure.power() >= -2 && measure.power() <= 0;
-case FUEL_PRICE, HEAT_RATE -> measure.power() >= -1 && measure.power() <= 0;
+      case FUEL_PRICE, HEAT_RATE -> measure.power() >= -1 && measure.power() <= 0;
       default ->
           switch (field.kind) {
             case POWER ->
@@ -190,13 +190,26 @@ case FUEL_PRICE, HEAT_RATE -> measure.power() >= -1 && measure.power() <= 0;
         && column.measure().isNone()
         && column.values().allMatch(cell -> UnitValues.isSwitch(cell.text()))) {
       column.mean(Field.STATUS);
-    } else if (column.is(Field.AVAILABLE) && column.measure().isNone() && column.values().allMatch(cell -> cell.isNumber() && cell.number() <= 1)) {
- log.problem(column.label.place(), column.quoted() + " may be in MW or a share of the maximum; add (MW), (pu) or (%) to the header");
-} else if (column.is(Field.Kind.RAMP) && column.rank() > 0 && column.measure().isNone() && !table.isAbout("ramp")) {
- log.problem(column.label.place(), column.quoted() + " may be a ramp or a time; write Ramp before it, or map it to ignore with --columns");
-} else if (column.is(Field.MAX) && Quantities.isShare(column.measure()) && table.all(Field.MAX).stream().anyMatch(max -> !Quantities.isShare(max.measure()))) {
- column.mean(Field.AVAILABLE);
-} else if (column.is(Field.FREQUENCY) && !table.has(Field.AMPLITUDE)) {
+    } else if (column.is(Field.AVAILABLE)
+        && column.measure().isNone()
+        && column.values().allMatch(cell -> cell.isNumber() && cell.number() <= 1)) {
+      log.problem(
+          column.label.place(),
+          column.quoted()
+              + " may be in MW or a share of the maximum; add (MW), (pu) or (%) to the header");
+    } else if (column.is(Field.Kind.RAMP)
+        && column.rank() > 0
+        && column.measure().isNone()
+        && !table.isAbout("ramp")) {
+      log.problem(
+          column.label.place(),
+          column.quoted()
+              + " may be a ramp or a time; write Ramp before it, or map it to ignore with --columns");
+    } else if (column.is(Field.MAX)
+        && Quantities.isShare(column.measure())
+        && table.all(Field.MAX).stream().anyMatch(max -> !Quantities.isShare(max.measure()))) {
+      column.mean(Field.AVAILABLE);
+    } else if (column.is(Field.FREQUENCY) && !table.has(Field.AMPLITUDE)) {
       column.ignore("there is no valve-point amplitude beside it");
     } else if (column.is(Field.COUNT)) {
       column
@@ -272,7 +285,9 @@ case FUEL_PRICE, HEAT_RATE -> measure.power() >= -1 && measure.power() <= 0;
   /** Passing over a constraint would give a dispatch that looks right and is not. */
   private void refuseUnknownLimit(Column column) {
     boolean looksLikeOne =
-        column.mentions("ramp", "prohibited", "valve", "quadratic", "linear") && !column.mentions("agc", "q", "10", "30") && !(column.mentions("ramp") && column.mentions("cost"));
+        column.mentions("ramp", "prohibited", "valve", "quadratic", "linear")
+            && !column.mentions("agc", "q", "10", "30")
+            && !(column.mentions("ramp") && column.mentions("cost"));
     if (column.meaning == null
         && column.reason.equals(Column.UNKNOWN)
         && looksLikeOne

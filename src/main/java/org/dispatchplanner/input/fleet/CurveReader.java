@@ -64,8 +64,7 @@ final class CurveReader {
   private void reportNoCost() {
     List<Entry> cells = POLYNOMIAL.stream().flatMap(field -> rows.cells(field).stream()).toList();
     boolean dashesForZero =
-        !cells.isEmpty()
-            && cells.stream().allMatch(entry -> entry.cell().isDash());
+        !cells.isEmpty() && cells.stream().allMatch(entry -> entry.cell().isDash());
     if (dashesForZero || !rows.given(Field.OM).isEmpty()) {
       log.warn(
           rows.nameCell().place()
@@ -116,7 +115,9 @@ final class CurveReader {
     takeUnitPrice(rows, curve);
     unit.curve = new PointCurve(rows, unit, quantities).read();
     if (unit.fuelPrice == 0 && !PointCurve.spans(unit)) {
-log.warn(curve.label.place() + ": units with free fuel and no curve, such as wind and solar, run up to their maximum unless an availability table limits them");
+      log.warn(
+          curve.label.place()
+              + ": units with free fuel and no curve, such as wind and solar, run up to their maximum unless an availability table limits them");
       // Data sets fill the curves of hydro, wind and solar units with placeholders.
       unit.curve = CostCurve.quadratic(0, 0, 0);
     }
@@ -267,8 +268,16 @@ log.warn(curve.label.place() + ": units with free fuel and no curve, such as win
   private double term(UnitRows from, Field term) {
     List<Entry> given = from.given(term);
     for (Entry entry : given.isEmpty() ? from.cells(term) : List.<Entry>of()) {
- if (term == Field.LINEAR && !entry.cell().isDash()) { quantities.reject(entry, "give the cost per MWh, or 0"); } else {
- log.warn(entry.column().label.place() + ": where " + entry.column().quoted() + " has no value, it counts as 0"); } }
+      if (term == Field.LINEAR && !entry.cell().isDash()) {
+        quantities.reject(entry, "give the cost per MWh, or 0");
+      } else {
+        log.warn(
+            entry.column().label.place()
+                + ": where "
+                + entry.column().quoted()
+                + " has no value, it counts as 0");
+      }
+    }
     return quantities.agreed(given, 0);
   }
 

@@ -1,14 +1,8 @@
 package org.dispatchplanner.input.fleet;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.dispatchplanner.input.Problems;
-import org.dispatchplanner.input.ReadingLog;
-import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.model.CostCurve;
 import org.dispatchplanner.model.Quadratic;
 import org.dispatchplanner.model.ValvePoint;
@@ -16,10 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An equation, typed into one cell. */
 final class CurveText {
-  
 
   static final String WITH_POINT = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[-+]?\\d++)?+";
-  
+
   private static final String VARIABLE = "(?:p_?g?_?[i]?|x|mw|q|g)";
   private static final Pattern TERM =
       Pattern.compile(

@@ -196,8 +196,12 @@ final class FleetReview {
       for (Column column : table.columns()) {
         Meaning meaning = column.meaning;
         if (meaning != null) {
-          boolean secondName = column.is(Field.NAME) && !Roster.namingColumns(table).contains(column);
-log.column(column.label.place(), column.header.text(), secondName ? "a second name, for joining tables" : describe(column, meaning));
+          boolean secondName =
+              column.is(Field.NAME) && !Roster.namingColumns(table).contains(column);
+          log.column(
+              column.label.place(),
+              column.header.text(),
+              secondName ? "a second name, for joining tables" : describe(column, meaning));
         } else if (column.values().findAny().isPresent()) {
           log.ignored(column.label.place(), column.header.text(), column.reason);
           if (!column.reason.equals(Column.LEFT_OUT)) {

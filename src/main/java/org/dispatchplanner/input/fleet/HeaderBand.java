@@ -129,6 +129,9 @@ record HeaderBand(Grid grid, int top, int bottom, ColumnMap map) {
                 || own.phrase().matches("low|high|lower|upper|minimum|maximum"));
     boolean ofSomethingElse =
         alone.field().kind == Field.Kind.CURVE && ColumnReview.isAboutEmissions(Header.of(group));
-    return (leansOnGroup && (together != null || alone.field().kind == Field.Kind.RAMP)) || ofSomethingElse ? joined : own;
+    return (leansOnGroup && (together != null || alone.field().kind == Field.Kind.RAMP))
+            || ofSomethingElse
+        ? joined
+        : own;
   }
 }

@@ -31,7 +31,7 @@ final class Letters {
 
   private static final List<String> LATIN = List.of("a", "b", "c");
 
-private final UnitTable table;
+  private final UnitTable table;
   private final List<UnitRows> units;
   private final @Nullable CostOrder stated;
   private final ReadingLog log;
@@ -45,7 +45,7 @@ private final UnitTable table;
 
   void settle() {
     countedFromOne();
-questionSwappedTerms();
+    questionSwappedTerms();
     if (table.isAbout("emission", "emissions") && !table.has(Field.MAX) && !table.isAbout("cost")) {
       table.columns().stream()
           .filter(column -> column.is(Field.Kind.CURVE))
@@ -80,25 +80,35 @@ questionSwappedTerms();
             .toList();
     if (numbered.size() == 3 && !table.has(Field.CONSTANT)) {
       IntStream.range(0, 3)
-          .forEach(
-              k ->
-                  numbered.get(k).meaning =
-                      new Meaning(Field.LETTER, LATIN.get(k), 0));
+          .forEach(k -> numbered.get(k).meaning = new Meaning(Field.LETTER, LATIN.get(k), 0));
     }
   }
 
   /** Some sources number the terms from the highest power down. */
-private void questionSwappedTerms() {
- List<Column> terms = TERMS.stream().limit(3).flatMap(term -> table.all(term).stream().limit(1)).toList();
- if (terms.size() < 3 || terms.get(2).measure().scale() != 1 || terms.get(0).typicalSize() == 0 || bend(terms.get(2), terms.get(1)) < ABSURD_BEND || bend(terms.get(0), terms.get(1)) > PLAUSIBLE_BEND) { return; }
- if (terms.get(0).mentions("0") && terms.get(2).measure().isNone()) {
-  IntStream.range(0, 3).forEach(k -> terms.get(k).meaning = new Meaning(Field.LETTER, LATIN.get(k), 0));
- } else {
-  log.warn(terms.get(2).label.place() + ": " + terms.get(2).quoted() + " is far too large for a quadratic term; check that it is not swapped with " + terms.get(0).quoted());
- }
-}
+  private void questionSwappedTerms() {
+    List<Column> terms =
+        TERMS.stream().limit(3).flatMap(term -> table.all(term).stream().limit(1)).toList();
+    if (terms.size() < 3
+        || terms.get(2).measure().scale() != 1
+        || terms.get(0).typicalSize() == 0
+        || bend(terms.get(2), terms.get(1)) < ABSURD_BEND
+        || bend(terms.get(0), terms.get(1)) > PLAUSIBLE_BEND) {
+      return;
+    }
+    if (terms.get(0).mentions("0") && terms.get(2).measure().isNone()) {
+      IntStream.range(0, 3)
+          .forEach(k -> terms.get(k).meaning = new Meaning(Field.LETTER, LATIN.get(k), 0));
+    } else {
+      log.warn(
+          terms.get(2).label.place()
+              + ": "
+              + terms.get(2).quoted()
+              + " is far too large for a quadratic term; check that it is not swapped with "
+              + terms.get(0).quoted());
+    }
+  }
 
-private List<Column> letters(String... tags) {
+  private List<Column> letters(String... tags) {
     return Stream.of(tags)
         .flatMap(tag -> table.all(Field.LETTER).stream().filter(column -> column.tag().equals(tag)))
         .toList();

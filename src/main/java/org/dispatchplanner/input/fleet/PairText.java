@@ -1,15 +1,16 @@
 package org.dispatchplanner.input.fleet;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 
 import java.util.ArrayList;
-import org.dispatchplanner.input.table.Cell;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.dispatchplanner.input.Problems;
 import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.table.Cell;
+import org.jspecify.annotations.Nullable;
+
 /** Lists of pairs, typed into one cell with decimal points or with decimal commas. */
 final class PairText {
   record Pair(double first, double second) {}
@@ -26,13 +27,18 @@ final class PairText {
   private PairText() {}
 
   private static Pattern pair(String number, String divider) {
-    return Pattern.compile("\\G" + BETWEEN + "*+(" + number + ") *" + divider + " *(" + number + ")(?=" + BETWEEN + "|$)");
+    return Pattern.compile(
+        "\\G" + BETWEEN + "*+(" + number + ") *" + divider + " *(" + number + ")(?=" + BETWEEN
+            + "|$)");
   }
 
   /** Such as "(50, 610) (120, 1290)" or "50:610; 120:1290". Null for anything else. */
   static @Nullable List<Pair> points(String text) {
     List<Pair> withPoint = pairs(text, POINT);
-    boolean rising = withPoint != null && IntStream.range(1, withPoint.size()).allMatch(k -> withPoint.get(k).first() > withPoint.get(k - 1).first());
+    boolean rising =
+        withPoint != null
+            && IntStream.range(1, withPoint.size())
+                .allMatch(k -> withPoint.get(k).first() > withPoint.get(k - 1).first());
     List<Pair> withComma = rising ? null : pairs(text, POINT_WITH_COMMA);
     return withComma != null ? withComma : withPoint;
   }
@@ -47,7 +53,11 @@ final class PairText {
     if (withPoint.stream().anyMatch(pair -> pair.first() >= pair.second())) {
       return withComma;
     }
-    log.warn(cell.place() + ": the commas in " + Problems.quote(cell.text()) + " were read as separators, not as decimal marks");
+    log.warn(
+        cell.place()
+            + ": the commas in "
+            + Problems.quote(cell.text())
+            + " were read as separators, not as decimal marks");
     return withPoint;
   }
 
@@ -57,7 +67,10 @@ final class PairText {
     List<Pair> pairs = new ArrayList<>();
     int end = 0;
     while (pair.find()) {
-      pairs.add(new Pair(Double.parseDouble(pair.group(1).replace(',', '.')), Double.parseDouble(pair.group(2).replace(',', '.'))));
+      pairs.add(
+          new Pair(
+              Double.parseDouble(pair.group(1).replace(',', '.')),
+              Double.parseDouble(pair.group(2).replace(',', '.'))));
       end = pair.end();
     }
     return end > 0 && FILLER.matcher(text.substring(end)).matches() ? pairs : null;

@@ -29,14 +29,16 @@ final class Pricing {
       return Double.NaN;
     }
     boolean calledMoney = curve.mentions("cost", "price");
-boolean allIn = curve.is(Field.LINEAR) && curve.rank() > 0;
-if (!isHeat(curve) && (paid.power() == -1 || allIn || (calledMoney && (forHeat || price.mentions("cost"))))) {
+    boolean allIn = curve.is(Field.LINEAR) && curve.rank() > 0;
+    if (!isHeat(curve)
+        && (paid.power() == -1 || allIn || (calledMoney && (forHeat || price.mentions("cost"))))) {
       log.problem(
           price.label.place(),
           "it is not clear whether "
               + price.quoted()
               + " multiplies the curves; give the curves' unit, such as ($/MWh) or (MMBtu/MWh), or map the column to ignore with --columns");
-    } else if (curve.measure().isMoney() || (calledMoney && !isHeat(curve) && !curve.is(Field.HOURLY))) {
+    } else if (curve.measure().isMoney()
+        || (calledMoney && !isHeat(curve) && !curve.is(Field.HOURLY))) {
       log.warn(
           price.label.place()
               + ": the curves are in money, and were multiplied by "

@@ -36,7 +36,9 @@ final class Roster {
   /** The columns that could name a unit, the plainest first. */
   private static List<Column> nameColumns(UnitTable table) {
     return table.all(Field.NAME).stream()
-        .sorted(Comparator.comparing((Column column) -> column.values().findAny().isEmpty()).thenComparingInt(Column::rank))
+        .sorted(
+            Comparator.comparing((Column column) -> column.values().findAny().isEmpty())
+                .thenComparingInt(Column::rank))
         .toList();
   }
 
@@ -47,15 +49,18 @@ final class Roster {
   }
 
   /** Where units are numbered within their plants, both columns make the name. */
-  static List<Column> namingColumns(UnitTable table) { List<Column> columns = nameColumns(table);
+  static List<Column> namingColumns(UnitTable table) {
+    List<Column> columns = nameColumns(table);
     boolean joint =
         columns.size() > 1
             && repeatsNames(table)
             && columns.get(1).rank() <= 2
             && columns.stream().limit(2).anyMatch(column -> column.mentions("plant", "station"));
-    return table.columns().stream().filter(columns.subList(0, joint ? 2 : 1)::contains).toList(); }
+    return table.columns().stream().filter(columns.subList(0, joint ? 2 : 1)::contains).toList();
+  }
 
-private static List<String> names(UnitTable table) { List<Column> used = namingColumns(table);
+  private static List<String> names(UnitTable table) {
+    List<Column> used = namingColumns(table);
     return IntStream.range(0, table.rowCount())
         .mapToObj(
             row ->

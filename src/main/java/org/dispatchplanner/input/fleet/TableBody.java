@@ -25,8 +25,9 @@ final class TableBody {
   private static final Pattern AVERAGE =
       Pattern.compile("(?i)(fleet |weighted )?(average|avg\\.?|mean):?");
   private static final Pattern PLAIN_TOTAL = Pattern.compile("(?i)(grand |sub-?)?totals?:?|sum:?");
-private static final Pattern BY_PERIOD = Pattern.compile("(?i)(hour|period|time|date|interval)\\D*");
-private static final int LONGEST_NAME = 24;
+  private static final Pattern BY_PERIOD =
+      Pattern.compile("(?i)(hour|period|time|date|interval)\\D*");
+  private static final int LONGEST_NAME = 24;
 
   private final Grid strip;
   private final ColumnMap map;
@@ -167,11 +168,15 @@ private static final int LONGEST_NAME = 24;
     String label = cells.get(0).isText() ? cells.get(0).text() : "";
     boolean unlabelled = label.isEmpty() && strip.isBlank(row, 0) && units.cardinality() > 1;
     boolean plainlyTotal = PLAIN_TOTAL.matcher(label).matches();
-    if (addsUp && !TOTAL.matcher(label).matches() && units.cardinality() > 1 && sumsEveryColumn(row, thinner ? 2 : 3)) {
- log.warn(cells.get(0).place() + ": this row is the sum of those above it, and was passed over");
- return true;
-}
-if (AVERAGE.matcher(label).matches()
+    if (addsUp
+        && !TOTAL.matcher(label).matches()
+        && units.cardinality() > 1
+        && sumsEveryColumn(row, thinner ? 2 : 3)) {
+      log.warn(
+          cells.get(0).place() + ": this row is the sum of those above it, and was passed over");
+      return true;
+    }
+    if (AVERAGE.matcher(label).matches()
         || (unlabelled && addsUp && (thinner || units.cardinality() > 2))
         || (TOTAL.matcher(label).matches()
             && (addsUp
@@ -188,12 +193,24 @@ if (AVERAGE.matcher(label).matches()
   }
 
   /** A total under a label in any language. Two like units and one twice their size come close. */
-private boolean sumsEveryColumn(int row, int leastColumns) {
- int[] given = Arrays.stream(valueColumns).filter(column -> Math.abs(strip.cell(row, column).number()) > 0).toArray();
- return given.length >= leastColumns && Arrays.stream(given).allMatch(column -> isNear(strip.cell(row, column).number(), units.stream().mapToDouble(unit -> strip.cell(unit, column).number()).filter(Double::isFinite).sum()));
-}
+  private boolean sumsEveryColumn(int row, int leastColumns) {
+    int[] given =
+        Arrays.stream(valueColumns)
+            .filter(column -> Math.abs(strip.cell(row, column).number()) > 0)
+            .toArray();
+    return given.length >= leastColumns
+        && Arrays.stream(given)
+            .allMatch(
+                column ->
+                    isNear(
+                        strip.cell(row, column).number(),
+                        units.stream()
+                            .mapToDouble(unit -> strip.cell(unit, column).number())
+                            .filter(Double::isFinite)
+                            .sum()));
+  }
 
-private static boolean isNear(double value, double sum) {
+  private static boolean isNear(double value, double sum) {
     return sum > 0 && Math.abs(value - sum) <= 1e-4 * sum;
   }
 }

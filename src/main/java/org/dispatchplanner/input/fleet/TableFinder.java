@@ -105,7 +105,9 @@ final class TableFinder {
   /** A quick test, for two known headers among the first few dozen words. */
   static boolean mayHeadTable(List<Cell> row, ColumnMap map) {
     List<Cell> words = row.stream().filter(Cell::isText).limit(64).toList();
-    return words.size() > 1 && 2 * words.size() >= Math.min(row.size(), 64) && words.stream()
+    return words.size() > 1
+        && 2 * words.size() >= Math.min(row.size(), 64)
+        && words.stream()
                 .filter(cell -> Vocabulary.meaningOf(map.header(cell.text())) != null)
                 .limit(2)
                 .count()

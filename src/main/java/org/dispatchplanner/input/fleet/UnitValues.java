@@ -113,8 +113,7 @@ final class UnitValues {
                 .values());
     List<Entry> cells = rows.cells(field);
     boolean dashForZero =
-        field == Field.MIN
-            && cells.stream().anyMatch(entry -> entry.cell().isDash());
+        field == Field.MIN && cells.stream().anyMatch(entry -> entry.cell().isDash());
     if (!given.isEmpty()) {
       value(field, given, setter);
     } else if (!cells.isEmpty() && !dashForZero) {

@@ -250,8 +250,8 @@ final class Vocabulary {
       return new Meaning(Field.LETTER, letters.get(0), 0);
     }
     Meaning meaning = lookUp(words);
-// Nothing else is priced by the square of the output.
-return meaning == null && measure.power() == -2 ? new Meaning(Field.QUADRATIC, "", 1) : meaning;
+    // Nothing else is priced by the square of the output.
+    return meaning == null && measure.power() == -2 ? new Meaning(Field.QUADRATIC, "", 1) : meaning;
   }
 
   private static @Nullable Meaning lookUp(List<String> given) {

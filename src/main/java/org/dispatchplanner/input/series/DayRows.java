@@ -1,10 +1,11 @@
 package org.dispatchplanner.input.series;
 
 import java.util.ArrayList;
-import org.dispatchplanner.input.table.Cell;
-import org.dispatchplanner.input.table.Header;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dispatchplanner.input.table.Cell;
+import org.dispatchplanner.input.table.Header;
+
 /** Tables with a row for each day and a column for each hour. */
 final class DayRows {
   private static final int HOURS_IN_A_SHORT_DAY = 23;
@@ -13,8 +14,11 @@ final class DayRows {
 
   /** Such a table as one long column; any other as it is. */
   static Layout unfold(Layout table) {
-    List<Series> hours = table.values().stream().filter(column -> Layout.isLabel(column.label())).toList();
-    if (hours.size() < HOURS_IN_A_SHORT_DAY || table.times().isEmpty() || !table.times().stream().allMatch(DayRows::labelsDays)) {
+    List<Series> hours =
+        table.values().stream().filter(column -> Layout.isLabel(column.label())).toList();
+    if (hours.size() < HOURS_IN_A_SHORT_DAY
+        || table.times().isEmpty()
+        || !table.times().stream().allMatch(DayRows::labelsDays)) {
       return table;
     }
     List<Cell> labels = new ArrayList<>();
@@ -23,8 +27,13 @@ final class DayRows {
     for (int day = 0; day < hours.get(0).cells().size(); day++) {
       for (int k = 0; k < hours.size(); k++) {
         Cell figure = hours.get(k).cells().get(day);
-        // A blank inside a day shows as a gap, unless the clocks skipped it. At an end it would not.
-        boolean atAnEnd = k == 0 || (k == hours.size() - 1 && hours.size() % 24 == 0 && day == hours.get(0).cells().size() - 1);
+        // A blank inside a day shows as a gap, unless the clocks skipped it. At an end it would
+        // not.
+        boolean atAnEnd =
+            k == 0
+                || (k == hours.size() - 1
+                    && hours.size() % 24 == 0
+                    && day == hours.get(0).cells().size() - 1);
         if (!figure.isMissing() || atAnEnd) {
           labels.add(hours.get(k).label());
           figures.add(figure);
@@ -35,12 +44,17 @@ final class DayRows {
     Cell corner = hours.get(0).label();
     return new Layout(
         table.block(),
-        Stream.concat(table.times().stream().map(column -> column.at(days)), Stream.of(new Series(Header.of("period"), corner, labels))).toList(),
+        Stream.concat(
+                table.times().stream().map(column -> column.at(days)),
+                Stream.of(new Series(Header.of("period"), corner, labels)))
+            .toList(),
         List.of(new Series(Header.of(""), corner, figures)));
   }
 
   private static boolean labelsDays(Series column) {
     TimeRole role = TimeRole.of(column.header());
-    return role != TimeRole.HOUR && role != TimeRole.PERIOD && column.cells().stream().noneMatch(cell -> cell.text().contains(":"));
+    return role != TimeRole.HOUR
+        && role != TimeRole.PERIOD
+        && column.cells().stream().noneMatch(cell -> cell.text().contains(":"));
   }
 }

@@ -61,8 +61,10 @@ final class LabelColumns {
             .flatMap(column -> column.cells().stream().limit(3))
             .anyMatch(cell -> cell.text().matches("\\D*\\d\\d?[-/] ?\\d\\d?[-/].*"));
     Labels monthFirst = open ? read(new StampText(false, ranges)) : dayFirst;
-    if (dayFirst.isDated() != monthFirst.isDated()) { return List.of(dayFirst.isDated() ? dayFirst : monthFirst); }
-return !open || monthFirst.equals(dayFirst) ? List.of(dayFirst) : List.of(dayFirst, monthFirst);
+    if (dayFirst.isDated() != monthFirst.isDated()) {
+      return List.of(dayFirst.isDated() ? dayFirst : monthFirst);
+    }
+    return !open || monthFirst.equals(dayFirst) ? List.of(dayFirst) : List.of(dayFirst, monthFirst);
   }
 
   private Labels read(StampText reading) {
@@ -182,8 +184,11 @@ return !open || monthFirst.equals(dayFirst) ? List.of(dayFirst) : List.of(dayFir
     List<Cell> cells = column.cells();
     Series minutes = role == TimeRole.HOUR ? find(TimeRole.MINUTE) : null;
     // Days that are only numbered carry the count of hours on.
-Series days = role == TimeRole.HOUR && find(TimeRole.MONTH) == null && columns.size() == 2 ? find(TimeRole.DAY) : null;
-DoubleUnaryOperator clock = clockOf(cells, role);
+    Series days =
+        role == TimeRole.HOUR && find(TimeRole.MONTH) == null && columns.size() == 2
+            ? find(TimeRole.DAY)
+            : null;
+    DoubleUnaryOperator clock = clockOf(cells, role);
     List<@Nullable Stamp> stamps = new ArrayList<>();
     for (int row = 0; row < cells.size(); row++) {
       Cell cell = cells.get(row);
@@ -193,8 +198,12 @@ DoubleUnaryOperator clock = clockOf(cells, role);
         Cell minute = minutes.cells().get(row);
         stamps.add(minute.isNumber() ? Stamp.at(60 * cell.number() + minute.number()) : null);
       } else if (days != null && clock == null && days.cells().get(row).number() <= 366) {
- stamps.add(Stamp.numbered((int) (cell.number() + 24 * (days.cells().get(row).number() - days.cells().get(0).number()))));
-} else if (clock != null && cell.number() < FIRST_SERIAL_DAY && cell.number() >= 0) {
+        stamps.add(
+            Stamp.numbered(
+                (int)
+                    (cell.number()
+                        + 24 * (days.cells().get(row).number() - days.cells().get(0).number()))));
+      } else if (clock != null && cell.number() < FIRST_SERIAL_DAY && cell.number() >= 0) {
         stamps.add(Stamp.at(Math.rint(clock.applyAsDouble(cell.number()) * 60) / 60));
       } else {
         stamps.add(fromNumber(cell.number(), role, reading));
@@ -213,9 +222,11 @@ DoubleUnaryOperator clock = clockOf(cells, role);
       return null;
     }
     if (Arrays.stream(numbers).anyMatch(number -> number % 1 != 0)) {
- if (Arrays.stream(numbers).allMatch(number -> Math.round(number % 1 * 100) % 15 == 0 && number % 1 < 0.46)) {
-  // 1.30 for half past one.
-  return number -> 60 * Math.floor(number) + Math.rint(number % 1 * 100); }
+      if (Arrays.stream(numbers)
+          .allMatch(number -> Math.round(number % 1 * 100) % 15 == 0 && number % 1 < 0.46)) {
+        // 1.30 for half past one.
+        return number -> 60 * Math.floor(number) + Math.rint(number % 1 * 100);
+      }
       boolean sharesOfADay =
           role != TimeRole.HOUR && Arrays.stream(numbers).allMatch(number -> number <= 1);
       return number -> number * (sharesOfADay ? Stamp.MINUTES_IN_A_DAY : 60);

@@ -6,7 +6,6 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Grid;
@@ -179,8 +178,11 @@ record Layout(Block block, List<Series> times, List<Series> values) {
     }
     TimeRole role = TimeRole.of(column.header());
     // A T or an H further along may as well be a temperature or a unit.
-if (!isFirst && column.name().length() == 1 && !countsUp(first)) { return false; }
-return (role == TimeRole.MONTH && first.get(0).isText()) || LabelColumns.isDate(column)
+    if (!isFirst && column.name().length() == 1 && !countsUp(first)) {
+      return false;
+    }
+    return (role == TimeRole.MONTH && first.get(0).isText())
+        || LabelColumns.isDate(column)
         || (role != null
             && (isFirst || role != TimeRole.MINUTE || first.get(0).number() < 60)
             && isLabel(first.get(0)))

@@ -30,9 +30,11 @@ public record Series(Header header, Cell label, List<Cell> cells) {
         header, label, IntStream.range(0, cells.size()).filter(kept).mapToObj(cells::get).toList());
   }
 
-  Series at(List<Integer> rows) { return new Series(header, label, rows.stream().map(cells::get).toList()); }
+  Series at(List<Integer> rows) {
+    return new Series(header, label, rows.stream().map(cells::get).toList());
+  }
 
-Series followedBy(Series more) {
+  Series followedBy(Series more) {
     return new Series(header, label, Stream.concat(cells.stream(), more.cells.stream()).toList());
   }
 

@@ -116,9 +116,11 @@ public final class Cell {
   }
 
   /** As accountants write zero. */
-public boolean isDash() { return isMissing() && text().matches("[\\p{Pd}\u2212]+"); }
+  public boolean isDash() {
+    return isMissing() && text().matches("[\\p{Pd}\u2212]+");
+  }
 
-/** Words, rather than a value or the lack of one. */
+  /** Words, rather than a value or the lack of one. */
   public boolean isText() {
     return kind == Kind.TEXT && !isMissing();
   }

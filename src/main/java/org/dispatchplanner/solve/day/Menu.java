@@ -8,8 +8,9 @@ import org.dispatchplanner.solve.problem.Response;
 import org.dispatchplanner.solve.problem.Step;
 
 /**
- * The outputs worth trying for one unit in one period: its corners, the points up to two ramps from its
- * next corners, its best answer to the tariff, its present output, and the ends of its ramp window.
+ * The outputs worth trying for one unit in one period: its corners, the points up to two ramps from
+ * its next corners, its best answer to the tariff, its present output, and the ends of its ramp
+ * window.
  */
 final class Menu {
   private static final int MOST_CHOICES = 8;

@@ -1,8 +1,4 @@
 package org.dispatchplanner.input.series;
-import org.dispatchplanner.solve.problem.Delivery;
-import org.dispatchplanner.forecast.Forecast;
-import org.dispatchplanner.solve.problem.Period;
-import org.dispatchplanner.forecast.Year;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

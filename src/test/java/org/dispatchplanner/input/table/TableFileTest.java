@@ -1,32 +1,33 @@
 package org.dispatchplanner.input.table;
-import org.junit.jupiter.api.io.TempDir;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.dispatchplanner.input.InputException;
-import org.dispatchplanner.input.Limits;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.dispatchplanner.input.ReadingLog;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.crypt.EncryptionMode;
 import org.apache.poi.poifs.crypt.Encryptor;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.dispatchplanner.input.InputException;
+import org.dispatchplanner.input.Limits;
+import org.dispatchplanner.input.ReadingLog;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TableFileTest {
   private static final Path INPUTS = Path.of("src/test/resources/inputs");
@@ -39,7 +40,9 @@ class TableFileTest {
   }
 
   private void assertRefused(Path file, String words) {
-    assertThatThrownBy(() -> read(file)).isInstanceOf(InputException.class).hasMessageContaining(words);
+    assertThatThrownBy(() -> read(file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(words);
   }
 
   /** A workbook of one sheet, whose styles 1 and 2 are a date and a percentage. */
@@ -47,11 +50,16 @@ class TableFileTest {
     Path file = folder.resolve("book.xlsx");
     Map<String, String> parts =
         Map.of(
-            "_rels/.rels", "<Relationships><Relationship Id='a' Type='x/officeDocument' Target='xl/workbook.xml'/></Relationships>",
-            "xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='s' Type='x/worksheet' Target='/xl/s.xml'/><Relationship Id='t' Type='x/styles' Target='t.xml'/></Relationships>",
-            "xl/workbook.xml", "<workbook><sheets><sheet name='S' id='s'/></sheets>" + settings + "</workbook>",
-            "xl/t.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='9'/></cellXfs></styleSheet>",
-            "xl/s.xml", "<worksheet><sheetData>" + rows + "</sheetData>" + afterRows + "</worksheet>");
+            "_rels/.rels",
+                "<Relationships><Relationship Id='a' Type='x/officeDocument' Target='xl/workbook.xml'/></Relationships>",
+            "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id='s' Type='x/worksheet' Target='/xl/s.xml'/><Relationship Id='t' Type='x/styles' Target='t.xml'/></Relationships>",
+            "xl/workbook.xml",
+                "<workbook><sheets><sheet name='S' id='s'/></sheets>" + settings + "</workbook>",
+            "xl/t.xml",
+                "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='9'/></cellXfs></styleSheet>",
+            "xl/s.xml",
+                "<worksheet><sheetData>" + rows + "</sheetData>" + afterRows + "</worksheet>");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
       for (Map.Entry<String, String> part : parts.entrySet()) {
         zip.putNextEntry(new ZipEntry(part.getKey()));
@@ -62,12 +70,26 @@ class TableFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-32LE,true", "windows-1252,false"})
+  @CsvSource({
+    "UTF-8,false",
+    "UTF-8,true",
+    "UTF-16LE,true",
+    "UTF-16BE,true",
+    "UTF-16LE,false",
+    "UTF-32LE,true",
+    "windows-1252,false"
+  })
   void readsEveryEncodingLineEndAndSeparator(String charset, boolean marked) throws IOException {
     for (String lineEnd : List.of("\n", "\r\n", "\r")) {
-      for (String row : List.of("Río,1234.5", "Río;1.234,5", "Río\t1 234,5", "\"Río\",\"1,234.50\"", "Río|1'234.5")) {
+      for (String row :
+          List.of(
+              "Río,1234.5", "Río;1.234,5", "Río\t1 234,5", "\"Río\",\"1,234.50\"", "Río|1'234.5")) {
         String text = (marked ? "\uFEFF" : "") + row + lineEnd + row + lineEnd;
-        Grid grid = TableFile.read(Files.write(folder.resolve("t.csv"), text.getBytes(Charset.forName(charset))), new ReadingLog()).get(0);
+        Grid grid =
+            TableFile.read(
+                    Files.write(folder.resolve("t.csv"), text.getBytes(Charset.forName(charset))),
+                    new ReadingLog())
+                .get(0);
         assertThat(grid.cell(0, 0).text()).isEqualTo("Río");
         assertThat(grid.cell(1, 1).number()).as(row).isEqualTo(1234.5);
       }
@@ -75,7 +97,10 @@ class TableFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       −1.5E-3 | -0.0015
       (12.5) | -12.5
       12,5- | -12.5
@@ -98,36 +123,63 @@ class TableFileTest {
   @Test
   void formattedEmptyRowsTakeNoRoomAndMergedValuesSpread() throws IOException {
     String empty = "<row><c s='1'/><c s='1'/></row>".repeat(100_000);
-    Grid grid = read(workbook("", "<row><c><v>7</v></c></row>" + empty, "<mergeCells><mergeCell ref='A1:A2'/></mergeCells>"));
+    Grid grid =
+        read(
+            workbook(
+                "",
+                "<row><c><v>7</v></c></row>" + empty,
+                "<mergeCells><mergeCell ref='A1:A2'/></mergeCells>"));
     assertThat(grid.column(0)).extracting(Cell::number).containsExactly(7.0, 7.0);
   }
 
   @Test
   void aValueBelowEmptyRowsIsKept() throws IOException {
-    Grid grid = read(workbook("", "<row><c><v>7</v></c></row>" + "<row><c s='1'/></row>".repeat(100_000) + "<row><c><v>8</v></c></row>", ""));
+    Grid grid =
+        read(
+            workbook(
+                "",
+                "<row><c><v>7</v></c></row>"
+                    + "<row><c s='1'/></row>".repeat(100_000)
+                    + "<row><c><v>8</v></c></row>",
+                ""));
     assertThat(grid.cells()).map(Cell::toString).containsExactly("A1=7", "A100002=8");
   }
 
   @Test
   void aPlaceholderResultIsWorkedOutAgain() throws IOException {
     String names = "<definedNames><definedName name='gas'>S!$A$1</definedName></definedNames>";
-    Grid grid = read(workbook(names + "<calcPr fullCalcOnLoad='1'/>", "<row><c><v>7</v></c><c><f>gas*2</f><v>0</v></c><c><f>IFERROR(B1+1,0)</f></c></row>", ""));
+    Grid grid =
+        read(
+            workbook(
+                names + "<calcPr fullCalcOnLoad='1'/>",
+                "<row><c><v>7</v></c><c><f>gas*2</f><v>0</v></c><c><f>IFERROR(B1+1,0)</f></c></row>",
+                ""));
     assertThat(grid.row(0)).extracting(Cell::number).containsExactly(7.0, 14.0, 15.0);
   }
 
   @Test
   void formatsMakeDatesAndPercentages() throws IOException {
-    Grid grid = read(workbook("<workbookPr date1904='1'/>", "<row><c s='1'><v>44747.25</v></c><c s='1'><v>1</v></c><c s='2'><v>0.4</v></c></row>", ""));
-    assertThat(grid.row(0)).extracting(Cell::text).containsExactly("2026-07-06T06:00", "24:00", "40%");
+    Grid grid =
+        read(
+            workbook(
+                "<workbookPr date1904='1'/>",
+                "<row><c s='1'><v>44747.25</v></c><c s='1'><v>1</v></c><c s='2'><v>0.4</v></c></row>",
+                ""));
+    assertThat(grid.row(0))
+        .extracting(Cell::text)
+        .containsExactly("2026-07-06T06:00", "24:00", "40%");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"transposed.xlsx", "legacy.xls"})
   void aWorkbookCutShortOrMislabelledGetsAPlainMessage(String name) throws IOException {
     byte[] bytes = Files.readAllBytes(INPUTS.resolve(name));
-    assertRefused(Files.write(folder.resolve(name), Arrays.copyOf(bytes, bytes.length / 2)), "damaged or cut short");
+    assertRefused(
+        Files.write(folder.resolve(name), Arrays.copyOf(bytes, bytes.length / 2)),
+        "damaged or cut short");
     assertRefused(Files.write(folder.resolve("book.csv"), bytes), "rename it to .xls");
-    assertRefused(Files.writeString(folder.resolve("text-" + name), "a,b\n1,2\n"), "rename it to .csv");
+    assertRefused(
+        Files.writeString(folder.resolve("text-" + name), "a,b\n1,2\n"), "rename it to .csv");
     assertRefused(Files.writeString(folder.resolve("page-" + name), "<html><table>"), "web page");
   }
 
@@ -140,7 +192,8 @@ class TableFileTest {
   @Test
   void aPasswordGetsAPlainMessage() throws Exception {
     Path file = folder.resolve("secret.xlsx");
-    try (POIFSFileSystem container = new POIFSFileSystem(); OutputStream out = Files.newOutputStream(file)) {
+    try (POIFSFileSystem container = new POIFSFileSystem();
+        OutputStream out = Files.newOutputStream(file)) {
       Encryptor encryptor = new EncryptionInfo(EncryptionMode.standard).getEncryptor();
       encryptor.confirmPassword("secret");
       try (OutputStream content = encryptor.getDataStream(container)) {
