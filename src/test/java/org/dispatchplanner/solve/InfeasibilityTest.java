@@ -86,7 +86,12 @@ class InfeasibilityTest {
   @Test
   void aRampThatNoSchedulingCanClimb() {
     Solution solution =
-        assertCause(Cases.load("infeasible-ramp.yaml"), 19, "ramp limits", "414.8 MW short", "U3");
+        assertCause(
+            Cases.load("infeasible-ramp.yaml"),
+            19,
+            "ramp limits",
+            "414.8 MW short",
+            "U1 (157 MW of 305 MW)");
     assertThat(Arrays.stream(shortfallsMw(solution)).map(Math::abs).sum())
         .isCloseTo(414.8, within(1e-5));
   }

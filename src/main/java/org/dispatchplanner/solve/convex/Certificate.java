@@ -7,7 +7,6 @@ import org.dispatchplanner.solve.problem.Precision;
 import org.dispatchplanner.solve.problem.Problem;
 import org.dispatchplanner.solve.problem.Response;
 import org.dispatchplanner.solve.problem.Split;
-import org.dispatchplanner.solve.problem.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +36,7 @@ public final class Certificate {
     for (int period = 0; period < problem.periodCount(); period++) {
       certificate.addPeriod(period, solution.duals(), solution.outputMw()[period]);
     }
+    certificate.add(-solution.duals().rampAllowance(problem));
     return certificate;
   }
 
@@ -82,21 +82,6 @@ public final class Certificate {
       if (regret > (doubt == null ? 0 : doubt.regret) && Split.isPossible(domain)) {
         doubt = new Doubt(index, unit, ownMw, response.mw(), regret);
       }
-      if (index > 0) {
-        addRamp(
-            duals.ramp[index][unit],
-            problem.domain(index - 1, unit),
-            domain,
-            period.steps().get(unit));
-      }
-    }
-  }
-
-  private void addRamp(double price, Domain before, Domain after, Step step) {
-    if (price > 0) {
-      add(-price * Math.min(step.riseMw(), after.highMw() - before.lowMw()));
-    } else {
-      add(price * Math.min(step.fallMw(), before.highMw() - after.lowMw()));
     }
   }
 

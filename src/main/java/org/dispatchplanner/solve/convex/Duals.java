@@ -1,5 +1,10 @@
 package org.dispatchplanner.solve.convex;
 
+import org.dispatchplanner.solve.problem.Domain;
+import org.dispatchplanner.solve.problem.Precision;
+import org.dispatchplanner.solve.problem.Problem;
+import org.dispatchplanner.solve.problem.Step;
+
 /** The prices of the constraints that tie outputs together, per MW and hour. */
 public final class Duals {
   final double[] energy;
@@ -14,6 +19,11 @@ public final class Duals {
     ramp = new double[periodCount + 1][unitCount];
   }
 
+  /** No price on anything. */
+  public static Duals zero(Problem problem) {
+    return new Duals(problem.periodCount(), problem.unitCount());
+  }
+
   public double energyPrice(int period) {
     return energy[period];
   }
@@ -23,7 +33,30 @@ public final class Duals {
   }
 
   /** What one more MW in a period costs a unit through its ramps on either side. */
-  double rampCharge(int period, int unit) {
+  public double rampCharge(int period, int unit) {
     return ramp[period][unit] - ramp[period + 1][unit];
+  }
+
+  /**
+   * The most that the ramp charges can add up to on a schedule that keeps its ramps, rounded up.
+   */
+  public double rampAllowance(Problem problem) {
+    double allowance = 0;
+    double magnitude = 0;
+    for (int period = 1; period < problem.periodCount(); period++) {
+      for (int unit = 0; unit < problem.unitCount(); unit++) {
+        double price = ramp[period][unit];
+        Step step = problem.step(period, unit);
+        Domain before = problem.domain(period - 1, unit);
+        Domain after = problem.domain(period, unit);
+        double limitMw =
+            price > 0
+                ? Math.min(step.riseMw(), after.highMw() - before.lowMw())
+                : Math.min(step.fallMw(), before.highMw() - after.lowMw());
+        allowance += Math.abs(price) * limitMw;
+        magnitude += Math.abs(price) * (before.highMw() + after.highMw());
+      }
+    }
+    return allowance + Precision.ROUNDING * magnitude;
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.dispatchplanner.solve.Watch;
 import org.dispatchplanner.solve.Work;
 import org.dispatchplanner.solve.problem.Domain;
+import org.dispatchplanner.solve.problem.Period;
 import org.dispatchplanner.solve.problem.Precision;
 import org.dispatchplanner.solve.problem.Problem;
 
@@ -61,9 +62,33 @@ public final class MarginalPrices {
     return convex && !isPinnedFromBelow(solution) ? of(solution) : List.of();
   }
 
+  /**
+   * The price of one period's optimum if its reserve is not binding, which needs no solve; else an
+   * empty list.
+   */
+  public static List<OptionalDouble> ofOptimalPeriod(Problem problem, double[] outputMw) {
+    Period period = problem.period(0);
+    if (period.reserveUseMw(outputMw) > period.reserveBudgetMw() - Precision.TOUCHING_MW) {
+      return List.of();
+    }
+    double cheapest = Double.POSITIVE_INFINITY;
+    for (int unit = 0; unit < outputMw.length; unit++) {
+      Domain domain = problem.domain(0, unit);
+      double gain = 1 - problem.losses().formula().incrementalLoss(unit, outputMw);
+      if (gain > 0 && !domain.isValvePoint(outputMw[unit])) {
+        cheapest =
+            Math.min(
+                cheapest,
+                Neighbourhood.of(domain, outputMw[unit]).slopeAbove(outputMw[unit]) / gain);
+      }
+    }
+    return List.of(
+        Double.isFinite(cheapest) ? OptionalDouble.of(cheapest) : OptionalDouble.empty());
+  }
+
   private static Domain hold(Domain domain, double outputMw) {
     double mw = domain.nearestMw(outputMw);
-    if (domain.piece(domain.indexAt(mw)).isValvePoint(mw)) {
+    if (domain.isValvePoint(mw)) {
       return domain.within(mw, mw);
     }
     Curve around = Neighbourhood.of(domain, mw);

@@ -1,6 +1,5 @@
 package org.dispatchplanner.solve.day;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -8,13 +7,12 @@ import org.dispatchplanner.solve.Solution;
 import org.dispatchplanner.solve.Watch;
 import org.dispatchplanner.solve.Work;
 import org.dispatchplanner.solve.convex.ConvexSolution;
+import org.dispatchplanner.solve.convex.Duals;
 import org.dispatchplanner.solve.convex.MarginalPrices;
 import org.dispatchplanner.solve.convex.Polish;
 import org.dispatchplanner.solve.convex.Relaxation;
 import org.dispatchplanner.solve.convex.Tidy;
-import org.dispatchplanner.solve.period.PeriodSearch;
 import org.dispatchplanner.solve.problem.Incumbent;
-import org.dispatchplanner.solve.problem.Period;
 import org.dispatchplanner.solve.problem.Problem;
 
 /** Runs the methods for many periods from the cheapest to the dearest, until the gap is closed. */
@@ -70,19 +68,17 @@ public final class DaySearch {
     }
     Polish.incumbent(incumbent, watch);
     DayBranching branching = new DayBranching(incumbent, root, watch);
-    if (Solution.gap(incumbent.cost(), incumbent.bound()) < NEARLY_CONVEX_GAP
-        && problem.isCoupled()) {
-      branching.run(effort);
-      return;
+    if (isNearlyConvex()) {
+      branching.run(TRIAL_SHARE * effort);
     }
-    solveEachPeriodAlone();
+    solveEachPeriodAlone(root.solution().duals());
     if (!incumbent.exists() && !isOver()) {
       rescue.accept(root.solution().outputMw());
     }
     if (!incumbent.exists()) {
       branching.run(effort);
     }
-    if (!isOver()) {
+    if (!isOver() && !isNearlyConvex()) {
       priceAndReplan(root.solution(), aim);
     }
     branching.run(TRIAL_SHARE * effort);
@@ -91,32 +87,35 @@ public final class DaySearch {
     }
   }
 
+  private boolean isNearlyConvex() {
+    return Solution.gap(incumbent.cost(), incumbent.bound()) < NEARLY_CONVEX_GAP;
+  }
+
   private boolean isOver() {
     return incumbent.isSettled() || watch.shouldStop();
   }
 
-  private void solveEachPeriodAlone() {
-    double periodEffort =
-        effort * (problem.isCoupled() ? HOURLY_EFFORT_WHEN_TIED : 1) / problem.periodCount();
-    double bound = 0;
-    List<double[]> outputMw = new ArrayList<>();
-    for (Period period : problem.periods()) {
-      if (isOver()) {
-        return;
-      }
-      Incumbent alone = incumbent.forPart(problem.withPeriods(List.of(period.alone())));
-      PeriodSearch.solve(alone, periodEffort, watch);
-      bound += alone.bound();
-      if (alone.isInfeasible()) {
-        break;
-      } else if (alone.exists()) {
-        outputMw.add(alone.outputMw()[0]);
-      }
+  /**
+   * Tries no ramp prices, then the relaxation's, then those that hold the best schedule in place.
+   */
+  private void solveEachPeriodAlone(Duals relaxed) {
+    if (isOver()) {
+      return;
     }
-    if (outputMw.size() == problem.periodCount()) {
-      incumbent.offer(outputMw.toArray(new double[0][]));
+    boolean tied = problem.isCoupled();
+    double hourlyEffort = effort * (tied ? HOURLY_EFFORT_WHEN_TIED : 1);
+    HourlyBound.raise(incumbent, Duals.zero(problem), hourlyEffort, watch);
+    if (tied) {
+      HourlyBound.raise(incumbent, relaxed, hourlyEffort, watch);
+      priceRampsAtIncumbent();
     }
-    incumbent.raiseBound(bound);
+  }
+
+  private void priceRampsAtIncumbent() {
+    if (incumbent.exists() && !isOver()) {
+      Duals holding = Polish.from(incumbent.outputMw(), problem, incumbent, watch).duals();
+      HourlyBound.raise(incumbent, holding, effort * HOURLY_EFFORT_WHEN_TIED, watch);
+    }
   }
 
   private void priceAndReplan(ConvexSolution relaxed, Aim aim) {
@@ -126,6 +125,7 @@ public final class DaySearch {
     if (aim == Aim.SCHEDULE_AND_BOUND && incumbent.exists() && !isOver()) {
       new Regrouping(incumbent, prices, effort, watch).run();
       Polish.incumbent(incumbent, watch);
+      priceRampsAtIncumbent();
     }
   }
 }

@@ -41,13 +41,14 @@ public record Diagnosis(List<Cause> causes, @Nullable Schedule closest) {
     int[] missed = IntStream.range(0, problem.periodCount()).filter(isMissed).toArray();
     if (causes.isEmpty() || missed.length > 0) {
       int first = firstFailing(problem, missed.length > 0 ? missed[0] : 0, effort, watch);
-      causes.add(new FailingPeriod(system, first, upTo(problem, first), effort, watch).cause());
+      causes.add(
+          new FailingPeriod(system, first, upTo(problem, first), closestMw, effort, watch).cause());
       for (int k = 0;
           k < missed.length && causes.size() < MOST_CAUSES && !watch.shouldStop();
           k++) {
         Problem alone = problem.withPeriods(List.of(problem.period(missed[k]).alone()));
         if (missed[k] > first && isInfeasible(alone, effort, watch)) {
-          causes.add(new FailingPeriod(system, missed[k], alone, effort, watch).cause());
+          causes.add(new FailingPeriod(system, missed[k], alone, closestMw, effort, watch).cause());
         }
       }
     }

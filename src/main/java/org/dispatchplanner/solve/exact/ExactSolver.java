@@ -9,6 +9,7 @@ import org.dispatchplanner.solve.Proposal;
 import org.dispatchplanner.solve.SolveOptions;
 import org.dispatchplanner.solve.Solver;
 import org.dispatchplanner.solve.Watch;
+import org.dispatchplanner.solve.convex.MarginalPrices;
 import org.dispatchplanner.solve.day.DaySearch;
 import org.dispatchplanner.solve.period.PeriodSearch;
 import org.dispatchplanner.solve.problem.Incumbent;
@@ -66,6 +67,9 @@ public final class ExactSolver implements Solver {
       incumbent.raiseBound(Double.POSITIVE_INFINITY);
     } else if (incumbent.problem().periodCount() == 1) {
       PeriodSearch.solve(incumbent, effort, watch);
+      if (incumbent.exists()) {
+        return MarginalPrices.ofOptimalPeriod(incumbent.problem(), incumbent.outputMw()[0]);
+      }
     } else {
       return new DaySearch(incumbent, effort, watch).run(aim, rescue);
     }

@@ -28,11 +28,19 @@ final class FailingPeriod {
   private final int period;
   private final Problem problem;
   private final int last;
+  private final double @Nullable [] shownMw;
   private final double effort;
   private final Watch watch;
 
   /** The problem ends with the system's {@code period}. */
-  FailingPeriod(PowerSystem system, int period, Problem problem, double effort, Watch watch) {
+  FailingPeriod(
+      PowerSystem system,
+      int period,
+      Problem problem,
+      double @Nullable [][] closestMw,
+      double effort,
+      Watch watch) {
+    this.shownMw = closestMw == null ? null : closestMw[period];
     this.system = system;
     this.limits = OperatingLimits.of(system);
     this.period = period;
@@ -93,7 +101,14 @@ final class FailingPeriod {
             index -> index == last ? charge : Imbalance.Charge.NONE_ALLOWED,
             effort,
             watch);
-    return outputMw == null ? null : outputMw[last];
+    if (outputMw == null) {
+      return null;
+    }
+    // Of equally good answers, quote the one that the engineer sees in the closest schedule.
+    boolean sameAsShown =
+        shownMw != null
+            && Math.abs(deliveredMw(shownMw) - deliveredMw(outputMw[last])) < Precision.TOUCHING_MW;
+    return sameAsShown ? shownMw : outputMw[last];
   }
 
   private String shortOfReserve(double[] outputMw) {

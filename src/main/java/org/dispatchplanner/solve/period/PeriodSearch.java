@@ -3,6 +3,7 @@ package org.dispatchplanner.solve.period;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.dispatchplanner.solve.Watch;
 import org.dispatchplanner.solve.convex.Polish;
 import org.dispatchplanner.solve.problem.Domain;
@@ -56,7 +57,7 @@ public final class PeriodSearch {
   private final ReserveMarket market;
   private final Completion completion;
   private final Frontier<Node> frontier;
-  private @Nullable Precedence precedence;
+  private final Precedence precedence;
   private long upkeep;
   private long nodes;
 
@@ -67,6 +68,7 @@ public final class PeriodSearch {
     energy = new EnergyMarket(problem);
     market = new ReserveMarket(problem, energy);
     completion = new Completion(incumbent);
+    precedence = new Precedence(problem);
     frontier = new Frontier<>(MOST_OPEN_ENTRIES / (problem.unitCount() + UPKEEP));
   }
 
@@ -94,9 +96,17 @@ public final class PeriodSearch {
       incumbent.raiseBound(frontier.bound());
     }
     incumbent.raiseBound(frontier.bound());
-    if (nodes > 1 || !problem.losses().isLossless()) {
+    boolean approximate = nodes > 1 || !problem.losses().isLossless();
+    if (approximate && incumbent.exists() && freeUnits(incumbent.outputMw()[0]) > 1) {
       Polish.incumbent(incumbent, watch);
     }
+  }
+
+  /** With one unit free the balance fixes its output, and there is nothing to polish. */
+  private long freeUnits(double[] outputMw) {
+    return IntStream.range(0, outputMw.length)
+        .filter(unit -> !problem.domain(0, unit).isCorner(outputMw[unit]))
+        .count();
   }
 
   private void visit(Node node) {
@@ -196,9 +206,7 @@ public final class PeriodSearch {
       }
       return;
     }
-    if (precedence == null) {
-      precedence = new Precedence(problem);
-    }
+
     double mw =
         Split.near(
             domain, blamed ? market.cleared.mw[unit] : (domain.lowMw() + domain.highMw()) / 2);

@@ -1,9 +1,5 @@
 package org.dispatchplanner.solve.period;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import org.dispatchplanner.solve.problem.Domain;
 import org.dispatchplanner.solve.problem.Problem;
@@ -16,17 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Precedence {
   private final Problem problem;
-  private final List<List<Integer>> families = new ArrayList<>();
 
   Precedence(Problem problem) {
     this.problem = problem;
-    Map<List<Double>, List<Integer>> byShape = new HashMap<>();
-    for (int unit = 0; unit < problem.unitCount(); unit++) {
-      List<Integer> family =
-          byShape.computeIfAbsent(problem.domain(0, unit).shape(), shape -> new ArrayList<>());
-      family.add(unit);
-      families.add(family);
-    }
   }
 
   /** Caps a unit, and with it every unit that it leads. Null when that leaves one no output. */
@@ -42,13 +30,12 @@ final class Precedence {
   private Domain @Nullable [] restrict(
       Domain[] domains, int unit, IntPredicate follows, double fromMw, double toMw) {
     Domain[] restricted = domains.clone();
-    for (int other : families.get(unit)) {
-      Domain within = domains[other].within(fromMw, toMw);
-      if (other == unit || (!within.equals(domains[other]) && follows.test(other))) {
-        if (within.isEmpty()) {
+    for (int other = 0; other < domains.length; other++) {
+      if (other == unit || follows.test(other)) {
+        restricted[other] = domains[other].within(fromMw, toMw);
+        if (restricted[other].isEmpty()) {
           return null;
         }
-        restricted[other] = within;
       }
     }
     return restricted;
@@ -57,7 +44,8 @@ final class Precedence {
   private boolean leads(int first, int second) {
     Domain own = problem.domain(0, first);
     Domain theirs = problem.domain(0, second);
-    return own.risesNoFasterThan(theirs)
+    return own.hasShapeOf(theirs)
+        && own.risesNoFasterThan(theirs)
         && (first < second || !theirs.risesNoFasterThan(own))
         && problem.losses().treatsAlike(first, second);
   }

@@ -3,7 +3,6 @@ package org.dispatchplanner.solve.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.dispatchplanner.model.Band;
 import org.dispatchplanner.model.CostSegment;
 
@@ -142,6 +141,13 @@ public final class Domain {
         kinkMw);
   }
 
+  /** The same outputs, with a further charge on each MW. */
+  public Domain charged(double perMw) {
+    return perMw == 0
+        ? this
+        : new Domain(Arrays.stream(pieces).map(piece -> piece.charged(perMw)).toList(), kinkMw);
+  }
+
   /** The unbroken ranges of output. */
   public List<Band> bands() {
     List<Band> bands = new ArrayList<>();
@@ -183,6 +189,16 @@ public final class Domain {
   public double costAt(double mw) {
     int index = indexAt(mw);
     return index < 0 ? Double.POSITIVE_INFINITY : pieces[index].costAt(mw);
+  }
+
+  /** Whether an output is at the end of a piece. */
+  public boolean isCorner(double mw) {
+    Piece piece = pieces[Math.min(firstReaching(mw), pieces.length - 1)];
+    return mw <= piece.lowMw() + Precision.SAME_MW || mw >= piece.highMw() - Precision.SAME_MW;
+  }
+
+  public boolean isValvePoint(double mw) {
+    return pieces[indexAt(nearestMw(mw))].isValvePoint(mw);
   }
 
   public double nearestMw(double mw) {
@@ -267,10 +283,12 @@ public final class Domain {
     return true;
   }
 
-  /** Equal for domains with the same pieces, ripples and kink, whatever their quadratics. */
-  public List<Double> shape() {
-    return Stream.concat(
-            Stream.of(kinkMw), Arrays.stream(pieces).flatMap(piece -> piece.shape().stream()))
-        .toList();
+  /** Whether the two have the same pieces, ripples and kink, whatever their quadratics. */
+  public boolean hasShapeOf(Domain other) {
+    boolean same = pieces.length == other.pieces.length && kinkMw == other.kinkMw;
+    for (int k = 0; same && k < pieces.length; k++) {
+      same = pieces[k].hasShapeOf(other.pieces[k]);
+    }
+    return same;
   }
 }

@@ -1,6 +1,5 @@
 package org.dispatchplanner.solve.problem;
 
-import java.util.List;
 import org.dispatchplanner.model.CostSegment;
 
 /** A range of output on which cost is smooth: it crosses no zone, fuel change or valve point. */
@@ -63,7 +62,7 @@ public final class Piece {
     return !hasRipple() && segment.quadratic() >= 0;
   }
 
-  public boolean isValvePoint(double mw) {
+  boolean isValvePoint(double mw) {
     return hasRipple()
         && Math.min(Math.abs(mw - valveMw), Math.abs(mw - valveMw - segment.lobeWidthMw()))
             < Precision.TOUCHING_MW;
@@ -107,6 +106,19 @@ public final class Piece {
     return segment.amplitude() * segment.frequency() * segment.frequency() / 2;
   }
 
+  Piece charged(double perMw) {
+    CostSegment dearer =
+        new CostSegment(
+            segment.fromMw(),
+            segment.toMw(),
+            segment.constant(),
+            segment.linear() + perMw,
+            segment.quadratic(),
+            segment.amplitude(),
+            segment.frequency());
+    return new Piece(dearer, valveMw, lowMw, highMw);
+  }
+
   /** The part within a range; the nearest end, when the range only touches the piece. */
   Piece clip(double fromMw, double toMw) {
     double low = fromMw > lowMw + Precision.SAME_MW ? Math.min(fromMw, highMw) : lowMw;
@@ -114,10 +126,13 @@ public final class Piece {
     return low == lowMw && high == highMw ? this : new Piece(segment, valveMw, low, high);
   }
 
-  /** What two pieces must share to differ by no more than a quadratic. */
-  List<Double> shape() {
-    return List.of(
-        lowMw, highMw, segment.amplitude(), segment.frequency(), hasRipple() ? valveMw : 0);
+  /** Whether the two differ by no more than a quadratic. */
+  boolean hasShapeOf(Piece other) {
+    return lowMw == other.lowMw
+        && highMw == other.highMw
+        && segment.amplitude() == other.segment.amplitude()
+        && (!hasRipple()
+            || (segment.frequency() == other.segment.frequency() && valveMw == other.valveMw));
   }
 
   /** For a piece of the same shape, whose slope differs from this one's by a straight line. */
