@@ -144,9 +144,10 @@ final class DispatchModel {
             .setSolverSpecificParameters(parameters)
             .setSolverTimeLimitSeconds(limitSeconds)
             .build();
-    Peer.enforce(limitSeconds);
+
     MPSolutionResponse[] response = new MPSolutionResponse[1];
-    double seconds = Meter.seconds(() -> response[0] = MPSolver.solveWithProto(request));
+    double seconds =
+        Fork.secondsWithin(limitSeconds, () -> response[0] = MPSolver.solveWithProto(request));
     return answer(response[0], seconds);
   }
 
@@ -165,7 +166,8 @@ final class DispatchModel {
   /** From the values of the variables, of which there may be none. */
   Answer answer(DoubleStream values, double seconds, double bound, boolean finished) {
     outputsMw = values.limit(outputCount()).toArray();
-    double cost = outputsMw.length == 0 ? INFINITY : Answer.mendedCost(system, outputsMw.clone());
-    return new Answer(seconds, cost, bound, finished);
+    return outputsMw.length == 0
+        ? Answer.none(seconds)
+        : Answer.theirs(system, outputsMw.clone(), seconds, bound, finished);
   }
 }

@@ -38,10 +38,16 @@ final class Fork {
     return call(task, "-XX:MaxRAMPercentage=50");
   }
 
-  /** Ends this forked JVM, with no result, if it is still at work after so long. */
-  static void giveUpAfter(double seconds) {
-    CompletableFuture.delayedExecutor((long) (seconds * 1000), TimeUnit.MILLISECONDS)
-        .execute(() -> Runtime.getRuntime().halt(GAVE_UP));
+  /** Times a peer's solve, and ends this forked JVM with no result if it overruns its limit. */
+  static double secondsWithin(double limitSeconds, Runnable solve) {
+    CompletableFuture<Void> watchdog =
+        CompletableFuture.runAsync(
+            () -> Runtime.getRuntime().halt(GAVE_UP),
+            CompletableFuture.delayedExecutor(
+                (long) (1100 * limitSeconds + 2000), TimeUnit.MILLISECONDS));
+    double seconds = Meter.seconds(solve);
+    watchdog.cancel(false);
+    return seconds;
   }
 
   @SuppressWarnings("unchecked") // The file holds what the task returned.

@@ -45,7 +45,7 @@ final class HeuristicRace {
         new MoeaCmaEs(400, 0.3));
     race(
         20_000,
-        new JeneticsGa(200, 3, 0.9, 0.02),
+        new JeneticsGa(400, 4, 0.9, 0.01),
         new MoeaDe(50, 0.9, 0.5),
         new MoeaCmaEs(100, 0.3));
   }

@@ -14,9 +14,4 @@ interface Peer extends Serializable {
   default Optional<Answer> race(Case problem, double limitSeconds) {
     return Fork.peer(() -> solve(problem.system(), limitSeconds));
   }
-
-  /** Starts the clock on a peer that may ignore its own limit. */
-  static void enforce(double limitSeconds) {
-    Fork.giveUpAfter(1.1 * limitSeconds + 2);
-  }
 }

@@ -45,7 +45,7 @@ final class Peers {
     @Override
     public Answer solve(PowerSystem system, double limitSeconds) {
       Breakpoints breakpoints = new Breakpoints(perLobe);
-      Answer best = new Answer(0, Double.POSITIVE_INFINITY, Double.NaN, false);
+      Answer best = Answer.none(0);
       boolean again = true;
       while (again && best.seconds() < limitSeconds) {
         DispatchModel model = form.model(system, breakpoints).withTwinsRanked();
@@ -54,6 +54,7 @@ final class Peers {
             new Answer(
                 best.seconds() + round.seconds(),
                 Math.min(best.cost(), round.cost()),
+                round.roughCost(),
                 round.bound(),
                 round.finished());
         again =
@@ -62,7 +63,7 @@ final class Peers {
                 && best.gap() > gap
                 && breakpoints.refine(system, model.outputsMw());
       }
-      return best;
+      return again ? Answer.none(best.seconds()) : best;
     }
 
     /** Half of the gap is the search's, and half is left for the chords. */
@@ -156,15 +157,12 @@ final class Peers {
       PowerSystem small = Case.convex(20, 24, 60).system();
       Meter.medianSeconds(() -> model(small, limitSeconds).minimise());
       ExpressionsBasedModel model = model(system, limitSeconds);
-      Peer.enforce(limitSeconds);
+
       Optimisation.Result[] result = new Optimisation.Result[1];
-      double seconds = Meter.seconds(() -> result[0] = model.minimise());
+      double seconds = Fork.secondsWithin(limitSeconds, () -> result[0] = model.minimise());
       // It calls an answer optimal even when its time ran out.
-      return new Answer(
-          seconds,
-          Answer.mendedCost(system, result[0].toRawCopy1D()),
-          Double.NaN,
-          seconds < limitSeconds);
+      return Answer.theirs(
+          system, result[0].toRawCopy1D(), seconds, Double.NaN, seconds < limitSeconds);
     }
 
     private ExpressionsBasedModel model(PowerSystem system, double limitSeconds) {

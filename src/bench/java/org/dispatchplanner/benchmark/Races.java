@@ -6,7 +6,6 @@ import static org.dispatchplanner.benchmark.Chords.MULTIPLE_CHOICE;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import org.dispatchplanner.solve.Solution;
 
 /** The exact solver against general solvers, on the same cases in the same run. */
 final class Races {
@@ -31,11 +30,9 @@ final class Races {
           new Peers.Pdlp(1e-6, 1),
           new Peers.Pdlp(1e-5, 1),
           new Peers.Pdlp(1e-4, 1),
-          new Peers.Pdlp(1e-4, 2),
-          new Peers.Pdlp(1e-3, 1),
+          new Peers.Pdlp(1e-6, 2),
           new Peers.OjAlgo(),
-          new Peers.HighsLp(32, "simplex"),
-          new Peers.HighsLp(32, "ipm"));
+          new Peers.HighsLp(32, "simplex"));
 
   private final Scoreboard board;
   private final double peerSeconds;
@@ -75,8 +72,7 @@ final class Races {
         board.note("  %-54s stopped after %.1f s", peer.name(), limit);
         continue;
       }
-      boolean accurate =
-          Solution.gap(theirs.cost(), ours.cost()) <= LIKE_ACCURACY && isProof.test(theirs);
+      boolean accurate = theirs.distanceFrom(ours.cost()) <= LIKE_ACCURACY && isProof.test(theirs);
       describe(peer.name(), theirs, ours, accurate ? "" : "not accurate enough");
       fastest = accurate ? Math.min(fastest, theirs.seconds()) : fastest;
     }
@@ -111,9 +107,7 @@ final class Races {
     double lowest = Double.POSITIVE_INFINITY;
     for (boolean scip : List.of(true, false)) {
       Peer peer = new Peers.Milp(scip, INCREMENTAL, 2, false, LIKE_ACCURACY);
-      Answer theirs =
-          peer.race(problem, peerSeconds)
-              .orElse(new Answer(peerSeconds, Double.POSITIVE_INFINITY, Double.NaN, false));
+      Answer theirs = peer.race(problem, peerSeconds).orElse(Answer.none(peerSeconds));
       describe(peer.name(), theirs, ours, "");
       lowest = Math.min(lowest, theirs.cost());
     }
