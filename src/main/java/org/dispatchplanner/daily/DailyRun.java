@@ -3,6 +3,7 @@ package org.dispatchplanner.daily;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Locale;
@@ -25,12 +26,18 @@ public final class DailyRun {
   private final Clock clock;
   private final RunLog log;
   private final String jobName;
+  private final FailureNote besideJob;
+
+  /** Where a failure would be left now; it moves as the run learns more. */
+  private FailureNote note;
 
   private DailyRun(Request request, Clock clock, RunLog log) {
     this.request = request;
     this.clock = clock;
     this.log = log;
     this.jobName = String.valueOf(request.job().getFileName()).replaceFirst("\\.[^.]*$", "");
+    this.besideJob = new FailureNote(JobReader.folderOf(request.job()), jobName);
+    this.note = besideJob;
   }
 
   /** Results go to {@code out}, and warnings and errors to {@code err}. */
@@ -43,8 +50,6 @@ public final class DailyRun {
   }
 
   private Outcome run() {
-    FailureNote besideJob = new FailureNote(JobReader.folderOf(request.job()), jobName);
-    FailureNote note = besideJob;
     try {
       JobReader reader = new JobReader(request);
       ReportsFolder reports = reader.reports();
@@ -52,10 +57,7 @@ public final class DailyRun {
       note = new FailureNote(reports.root(), jobName);
       log.openIn(reports.logs());
       log.note("Dispatch Planner " + Version.number() + ": " + request.command());
-      Outcome outcome = runLocked(reader.job());
-      note.clear();
-      besideJob.clear();
-      return outcome;
+      return run(reader.job());
     } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
       Failure failure = log.explain(thrown);
       failure.reasons().forEach(log::error);
@@ -66,7 +68,7 @@ public final class DailyRun {
     }
   }
 
-  private Outcome runLocked(Job job) throws IOException {
+  private Outcome run(Job job) throws IOException {
     LocalDate first =
         request.date() != null
             ? request.date()
@@ -80,20 +82,27 @@ public final class DailyRun {
               + first
               + "; give a later date, or an earlier --date");
     }
+    FailureNote ofJob = note;
+    // A run that never gets its turn fails for its day, which no other day's success makes good.
+    note = new FailureNote(job.reports().root(), first.toString());
     try (FolderLock unused =
         FolderLock.acquire(job.reports().root(), job.patience(), request.interrupted(), log)) {
+      note = ofJob;
+      ofJob.clear();
+      besideJob.clear();
       DayRunner runner = new DayRunner(job, request, log);
-      if (request.through() != null) {
-        return runRange(runner, new RangeSummary(job, first, last));
-      }
-      DayOutcome day = runner.run(first);
-      runner.warnOfStaleDays(first, last);
-      return new Outcome(
-          day.ending(),
-          day.stored() == null
-              ? null
-              : Files.readString(job.reports().day(first).resolve(ReportsFolder.RESULT)));
+      return request.through() == null
+          ? runDay(runner, job.reports(), first)
+          : runRange(runner, new RangeSummary(job, first, last));
     }
+  }
+
+  private static Outcome runDay(DayRunner runner, ReportsFolder reports, LocalDate date)
+      throws IOException {
+    DayOutcome day = runner.run(date);
+    runner.warnOfStaleDays(date, date);
+    Path result = reports.day(date).resolve(ReportsFolder.RESULT);
+    return new Outcome(day.ending(), day.stored() == null ? null : Files.readString(result));
   }
 
   private Outcome runRange(DayRunner runner, RangeSummary summary) throws IOException {

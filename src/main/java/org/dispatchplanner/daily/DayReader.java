@@ -137,7 +137,7 @@ final class DayReader {
               + ", so the units start from the previous day's plan");
       return Map.of();
     }
-    return MeasuredOutputs.read(unitList(path, MeasuredOutputs.HEADERS), units);
+    return MeasuredOutputs.read(unitList(path, MeasuredOutputs.HEADERS), units, warnings::add);
   }
 
   private ListFile unitList(Path path, String headers) {

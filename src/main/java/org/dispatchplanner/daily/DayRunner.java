@@ -130,10 +130,7 @@ final class DayRunner {
   /** Warns of the stale days among and straight after those that a run has handled. */
   void warnOfStaleDays(LocalDate first, LocalDate last) {
     LocalDate from =
-        Stream.iterate(first, date -> !date.isAfter(last.plusDays(1)), date -> date.plusDays(1))
-            .filter(reports::isStale)
-            .findFirst()
-            .orElse(null);
+        first.datesUntil(last.plusDays(2)).filter(reports::isStale).findFirst().orElse(null);
     if (from != null) {
       log.warn(staleFlags.describeAround(from));
     }

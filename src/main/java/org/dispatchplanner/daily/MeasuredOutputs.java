@@ -3,6 +3,7 @@ package org.dispatchplanner.daily;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.dispatchplanner.input.Problems;
 import org.dispatchplanner.input.UnitNames;
 import org.dispatchplanner.input.series.Series;
@@ -20,7 +21,7 @@ final class MeasuredOutputs {
 
   private MeasuredOutputs() {}
 
-  static Map<String, Double> read(ListFile file, List<Unit> fleet) {
+  static Map<String, Double> read(ListFile file, List<Unit> fleet, Consumer<String> warnings) {
     Problems problems = new Problems();
     UnitNames<Unit> units = new UnitNames<>(fleet, Unit::name);
     List<Cell> names = file.require(ListFile.UNIT).cells();
@@ -30,14 +31,19 @@ final class MeasuredOutputs {
       Cell name = names.get(row);
       boolean isTotal = name.text().equalsIgnoreCase("total") && units.find(name.text()) == null;
       Unit unit = isTotal ? null : ListFile.unit(name, units, problems);
-      if (unit != null
-          && !outputs.cells().get(row).isMissing()
+      Cell output = outputs.cells().get(row);
+      if (unit != null && output.isMissing()) {
+        warnings.accept(output.place() + ": unit " + unit.name() + " has no measured output");
+      } else if (unit != null
           && measuredMw.put(unit.name(), ListFile.megawatts(outputs, row, unit, problems))
               != null) {
         problems.add(name.place(), "unit " + unit.name() + " is measured twice; keep one row");
       }
     }
     problems.throwIfAny();
+    if (names.isEmpty()) {
+      warnings.accept(outputs.label().place() + ": no unit has a measured output");
+    }
     return measuredMw;
   }
 }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.dispatchplanner.input.InputException;
 import org.dispatchplanner.input.Problems;
-import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.series.Subject;
 import org.dispatchplanner.input.series.TimeTable;
 import org.dispatchplanner.input.table.ColumnMap;
@@ -154,7 +153,7 @@ final class SeriesFile {
   Map<String, Profile> availableMw(Timeline timeline, List<Unit> units) {
     TimeTable rows = rows();
     Map<String, Profile> byUnit = new LinkedHashMap<>();
-    UnitColumns.availableMw(rows, units, hours(rows), new ReadingLog())
+    UnitColumns.availableMw(rows, units, hours(rows))
         .forEach((unit, mw) -> byUnit.put(unit, laidOn(timeline, rows, mw)));
     return byUnit;
   }

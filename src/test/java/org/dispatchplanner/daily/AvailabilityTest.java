@@ -113,6 +113,24 @@ class AvailabilityTest extends SiteTest {
     assertRefused(TUESDAY, "Wynd", "did you mean Wind?");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Wind, wind forecast (kW), 20000",
+    "Wind, Wind_MW, 20",
+    "Wind, Wind %, 20",
+    "Wind 500 kW, Wind 500 kW, 20"
+  })
+  void aForecastsHeaderMayAddAMeasureToTheName(String name, String header, int value) {
+    site.write("fleet.yaml", FLEET + WIND.replace("Wind", name) + "}\n")
+        .job("availability: wind-{date}.csv")
+        .load(MONDAY, 200)
+        .write(
+            "wind-2026-07-06.csv",
+            "hour," + header + "\n" + rows(24, hour -> (hour + 1) + "," + value));
+
+    assertThat(available(MONDAY, 2).at(0)).isEqualTo(20);
+  }
+
   @Test
   void aListInTheSystemServesItsOwnDateOrEveryDayIfItHasNone() {
     String fleet =

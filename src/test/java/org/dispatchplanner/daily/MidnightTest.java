@@ -47,10 +47,10 @@ class MidnightTest extends SiteTest {
     site.job("measured: meters-{date}.csv")
         .load(MONDAY, 200)
         .load(TUESDAY, 300)
-        .write("meters-2026-07-07.csv", "unit,MW\nSlow,100\n");
+        .write("meters-2026-07-07.csv", "unit,MW\nSlow,100\nQuick,\n");
 
     assertThat(warnings(MONDAY)).contains("no measured outputs");
-    site.plan(TUESDAY);
+    assertThat(warnings(TUESDAY)).contains("unit Quick has no measured output");
 
     assertThat(site.outputs(TUESDAY, 0)).startsWith(120.0, 140.0);
   }

@@ -171,7 +171,7 @@ class ProcessTest extends SiteTest {
         var unused = channel.lock()) {
       assertThat(site.job("wait_minutes: 0").run(MONDAY).code()).isEqualTo(1);
     }
-    assertThat(site.read("reports/FAILED-job.txt")).contains("another run is still at work");
+    assertThat(site.read("reports/FAILED-2026-07-06.txt")).contains("another run is still at work");
   }
 
   /** A limit on the size of files fails a write part-way, as a full disk does. */
