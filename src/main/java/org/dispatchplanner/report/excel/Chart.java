@@ -18,7 +18,7 @@ public final class Chart {
   private final String xTitle;
   private final String yTitle;
   private final List<Series> series = new ArrayList<>();
-  private boolean logarithmic;
+
   private boolean logarithmicX;
 
   /** How a series is drawn. A chart takes either series over categories or series over numbers. */
@@ -63,12 +63,6 @@ public final class Chart {
     return this;
   }
 
-  /** Gives the upright axis a logarithmic scale; every value must then be above 0. */
-  public Chart logarithmic() {
-    logarithmic = true;
-    return this;
-  }
-
   /** Gives a chart over rising numbers a logarithmic scale along the bottom. */
   public Chart logarithmicX() {
     logarithmicX = true;
@@ -93,9 +87,5 @@ public final class Chart {
 
   List<Series> series() {
     return series;
-  }
-
-  boolean isLogarithmic() {
-    return logarithmic;
   }
 }

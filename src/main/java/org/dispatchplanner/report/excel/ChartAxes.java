@@ -3,7 +3,6 @@ package org.dispatchplanner.report.excel;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
-import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
 import org.apache.poi.xddf.usermodel.chart.AxisPosition;
 import org.apache.poi.xddf.usermodel.chart.AxisTickLabelPosition;
 import org.apache.poi.xddf.usermodel.chart.AxisTickMark;
@@ -74,11 +73,7 @@ final class ChartAxes {
     double spread = values.getMax() - values.getMin();
     boolean columns = first.kind() == Chart.Kind.STACKED || first.kind() == Chart.Kind.OVERLAID;
     Format format = spread >= WIDE_SPREAD ? Format.WHOLE : Format.GENERAL;
-    if (chart.isLogarithmic()) {
-      format = Format.GENERAL;
-      y.setLogBase(10);
-      x.setCrosses(AxisCrosses.MIN);
-    } else if (columns && values.getMin() >= 0) {
+    if (columns && values.getMin() >= 0) {
       // Excel would cut columns of like height short, which exaggerates their differences.
       y.setMinimum(0);
     } else if (!columns && spread < WIDE_SPREAD && values.getMax() >= LARGE_VALUE) {

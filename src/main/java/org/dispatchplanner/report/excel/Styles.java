@@ -11,6 +11,7 @@ import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.dispatchplanner.report.text.Text;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyle;
 
 /** A workbook's cell styles, each made once. */
 final class Styles {
@@ -28,6 +29,12 @@ final class Styles {
     workbook.getFontAt(0).setFontName(TYPEFACE);
     workbook.getFontAt(0).setFontHeightInPoints((short) Look.PLAIN.points());
     workbook.getFontAt(0).getCTFont().removeScheme(0);
+    // POI leaves out the default style, which other readers warn of.
+    CTCellStyle normal =
+        workbook.getStylesSource().getCTStylesheet().addNewCellStyles().addNewCellStyle();
+    normal.setName("Normal");
+    normal.setXfId(0);
+    normal.setBuiltinId(0);
   }
 
   int indexOf(Cell cell) {

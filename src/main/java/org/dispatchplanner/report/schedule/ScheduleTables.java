@@ -12,6 +12,7 @@ import org.dispatchplanner.input.InputException;
 import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.series.Series;
 import org.dispatchplanner.input.series.TimeTable;
+import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Grid;
 import org.dispatchplanner.input.table.TableFile;
@@ -68,7 +69,7 @@ final class ScheduleTables {
 
   private Stream<Candidate> candidates(Grid sheet) {
     List<Candidate> byPeriod =
-        TimeTable.find(sheet, system.horizon().zone(), ColumnMap.NONE, log).stream()
+        tablesOn(sheet).stream()
             .map(
                 table ->
                     new Candidate(
@@ -77,10 +78,25 @@ final class ScheduleTables {
                         () -> checked(table)))
             .toList();
     long most = byPeriod.stream().mapToLong(Candidate::unitsNamed).max().orElse(0);
-    return UnitRows.on(sheet, names, log.problems())
+    return UnitRows.on(sheet, names, this::inOrder)
         .filter(byUnit -> byUnit.unitsNamed() > most)
         .map(Stream::of)
         .orElseGet(byPeriod::stream);
+  }
+
+  private List<TimeTable> tablesOn(Grid sheet) {
+    return TimeTable.find(sheet, system.horizon().zone(), ColumnMap.NONE, log);
+  }
+
+  /** The values of a table that has times and one other column. */
+  private List<Cell> inOrder(Grid grid) {
+    List<TimeTable> tables = tablesOn(grid);
+    if (tables.size() != 1 || !tables.get(0).hasLabels() || tables.get(0).columns().size() != 1) {
+      throw new InputException(
+          grid.place(),
+          "the periods are not clear; number them, or give times such as 2026-07-06 14:00");
+    }
+    return checked(tables.get(0)).get(0).cells();
   }
 
   /** A schedule for other times than the system's would be costed against the wrong demand. */

@@ -48,6 +48,7 @@ class ScheduleReaderTest {
         "Time,Coal 1,Gas|2026-07-06 02:00,100,50|2026-07-06 01:00,100,30.5|2026-07-06 00:00,80,0",
         "Actual output||Unit,1,2,3|Gas,0,30.5,50|Coal 1,80,100,100",
         "Unit,00:00,01:00,02:00|Coal 1,80,100,100|Gas,0,30.5,50|Total,80,130.5,150",
+        "Time,Unit,Output|,,kW|07/16/2026 02:00,Gas,50000|07/16/2026 02:00,Coal 1,100000|07/16/2026 01:00,Gas,30500|07/16/2026 01:00,Coal 1,100000|07/16/2026 00:00,Gas,0|07/16/2026 00:00,Coal 1,80000",
         "Period,Unit,MW|1,Coal 1,80|1,Gas,0|2,Coal 1,100|2,Gas,30.5|3,Coal 1,100|3,Gas,50",
         "Unit;Time;Output MW;Cost|Gas;2026-07-06 00:00;0;0|Gas;2026-07-06 01:00;30,5;9|Gas;2026-07-06 02:00;50;9|Coal 1;2026-07-06 00:00;80;9|Coal 1;2026-07-06 01:00;100;9|Coal 1;2026-07-06 02:00;100;9"
       })
@@ -79,8 +80,9 @@ class ScheduleReaderTest {
         "Hour,Coal 1,Gas|1,80,0|2,100,|3,100,50#cell C3: unit Gas: the output in period 2 is blank",
         "Hour,Coal 1,Gas|1,80,0|2,100,lots|3,100,50#lots",
         "Time,Coal 1,Gas|00:00,80,0|00:15,100,30|00:30,100,50#last 15 minutes",
-        "Period,Unit,MW|2,Coal 1,100|2,Gas,30|1,Coal 1,80|1,Gas,0|3,Coal 1,100|3,Gas,50#out of order",
+        "Period,Unit,MW|2,Coal 1,100|2,Gas,30|1,Coal 1,80|1,Gas,0|3,Coal 1,100|3,Gas,50#period",
         "Period,Unit,MW|1,Coal 1,80|2,Coal 1,100|3,Coal 1,100|1,Gas,0|3,Gas,50|2,Gas,30#other periods",
+        "Time,Unit,MW|00:00,Gas,0|00:15,Gas,3|00:30,Gas,5|00:00,Coal 1,8|00:15,Coal 1,9|00:30,Coal 1,9#last 15 minutes",
         "a,b|1,2#no table here"
       })
   void refusesATableThatItMightMisread(String table, String message) {
