@@ -14,6 +14,7 @@ import org.dispatchplanner.repair.RandomFleets.Traits;
 import org.dispatchplanner.verify.Audit;
 import org.dispatchplanner.verify.Check;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RepairPropertiesTest {
@@ -65,5 +66,17 @@ class RepairPropertiesTest {
             .containsExactly(hiddenMw, within(AIM_MW + 20 * noiseMw));
       }
     }
+  }
+
+  /** Plain reflections creep too slowly on the days with losses, and stick on that with zones. */
+  @ParameterizedTest
+  @CsvSource({"43, false, true", "61, false, true", "91, false, true", "94, true, false"})
+  void daysWithAlmostNoRoomAreRepaired(long seed, boolean zones, boolean losses) {
+    PowerSystem system =
+        RandomFleets.fleet(seed, new Traits(24, zones, losses, false, true)).system();
+    Repair repair = Repair.economic(system);
+    double[] vectorMw = repair.lowerMw();
+    assertThat(repair.apply(vectorMw)).isFinite();
+    assertThat(Check.audit(system, repair.toSchedule(vectorMw)).violations()).isEmpty();
   }
 }
