@@ -65,14 +65,14 @@ public final class ForecastReport {
     Fit trial = forecast.trial();
     page.heading(ForecastText.trialHeading(forecast));
     Table rows = page.table(methods.size());
-    rows.text(
-        "Method", k -> methods.get(k).title + (methods.get(k) == forecast.best() ? " (best)" : ""));
+    rows.text("Method", k -> methods.get(k).title);
     rows.numbers(
         "Held-out error", Format.PERCENT, k -> trial.meanError(methods.get(k), forecast.heldOut()));
     rows.numbers(
         "Held-out RMS", amount, k -> trial.rootMeanSquareError(methods.get(k), forecast.heldOut()));
     rows.numbers(
         "Fitted error", Format.PERCENT, k -> trial.meanError(methods.get(k), trial.years()));
+    rows.text("", k -> methods.get(k) == forecast.best() ? "best on the held-out years" : "");
   }
 
   private Chart years(Page page) {

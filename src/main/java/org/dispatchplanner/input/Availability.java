@@ -2,9 +2,7 @@ package org.dispatchplanner.input;
 
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.dispatchplanner.input.draft.SystemDraft;
 import org.dispatchplanner.input.draft.UnitDraft;
 import org.dispatchplanner.input.series.Megawatts;
@@ -14,7 +12,6 @@ import org.dispatchplanner.input.series.TimeTable;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Header;
 import org.dispatchplanner.model.Profile;
-import org.jspecify.annotations.Nullable;
 
 /** Gives units their available MW from a table with a column for each. */
 final class Availability {
@@ -32,7 +29,8 @@ final class Availability {
   boolean isIn(TimeTable table) {
     return table.isAbout(Subject.AVAILABILITY)
         || (table.hasLabels()
-            && table.columns().stream().anyMatch(column -> unitOf(column) != null)
+            && table.columns().stream()
+                .anyMatch(column -> units.findInHeader(column.name()) != null)
             && (table.isAbout(Subject.DEMAND)
                 || table.mentions(
                     Set.of(
@@ -43,7 +41,7 @@ final class Availability {
   void read(TimeTable table, double intervalHours, boolean wholeTable) {
     Set<UnitDraft> seen = new HashSet<>();
     for (Series column : table.columns()) {
-      UnitDraft unit = unitOf(column);
+      UnitDraft unit = units.findInHeader(column.name());
       if (unit != null && seen.add(unit)) {
         Series plain = withUnitOfItsOwn(column, unit);
         log.column(
@@ -97,18 +95,5 @@ final class Availability {
             .withMeasure(Header.of(column.name().substring(at + unit.name.length())).measure()),
         column.label(),
         column.cells());
-  }
-
-  private @Nullable UnitDraft unitOf(Series column) {
-    String name = column.name();
-    String withoutUnit = name.replaceFirst("(?i)[ _]*([(\\[][^(\\[]*[)\\]]|[kmg]w|%|pu)$", "");
-    String bare =
-        withoutUnit.replaceAll(
-            "(?i)^avail(able|ability)?[ _:]+|[ _]+(avail(able|ability)?|forecast)$", "");
-    return Stream.of(name, withoutUnit, bare)
-        .map(units::find)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
   }
 }

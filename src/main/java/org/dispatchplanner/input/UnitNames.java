@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds units by the names that other tables use for them. */
@@ -27,6 +29,19 @@ public final class UnitNames<T> {
     T unit = exact.get(name);
     List<T> alike = unit != null ? List.of(unit) : loose.getOrDefault(key(name), List.of());
     return alike.size() == 1 ? alike.get(0) : null;
+  }
+
+  /** The unit that a header such as "G1 available (MW)" names. */
+  public @Nullable T findInHeader(String name) {
+    String withoutUnit = name.replaceFirst("(?i)[ _]*([(\\[][^(\\[]*[)\\]]|[kmg]w|%|pu)$", "");
+    String bare =
+        withoutUnit.replaceAll(
+            "(?i)^avail(able|ability)?[ _:]+|[ _]+(avail(able|ability)?|forecast)$", "");
+    return Stream.of(name, withoutUnit, bare)
+        .map(this::find)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   /** What to tell a user whose name was not found. */

@@ -2,6 +2,7 @@ package org.dispatchplanner.input.fleet;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dispatchplanner.input.Problems;
 import org.dispatchplanner.input.table.Cell;
@@ -52,6 +53,10 @@ final class Column {
   /** The header in quotes. */
   String quoted() {
     return Problems.quote(header.text());
+  }
+
+  static String quoted(List<Column> columns) {
+    return columns.stream().map(Column::quoted).collect(Collectors.joining(", "));
   }
 
   boolean mentions(String... words) {

@@ -199,7 +199,7 @@ final class ColumnReview {
               + " may be in MW or a share of the maximum; add (MW), (pu) or (%) to the header");
     } else if (column.is(Field.Kind.RAMP)
         && column.rank() > 0
-        && column.measure().isNone()
+        && column.measure().time() == 0
         && !table.isAbout("ramp")) {
       log.problem(
           column.label.place(),
@@ -288,9 +288,12 @@ final class ColumnReview {
         column.mentions("ramp", "prohibited", "valve", "quadratic", "linear")
             && !column.mentions("agc", "q", "10", "30")
             && !(column.mentions("ramp") && column.mentions("cost"));
+    boolean isRate =
+        column.measure().power() == 1 && column.measure().time() < 0 && !column.mentions("agc");
+    boolean isEdge = column.mentions("zone") && column.mentions("min", "max", "from", "to");
     if (column.meaning == null
         && column.reason.equals(Column.UNKNOWN)
-        && looksLikeOne
+        && (looksLikeOne || isRate || isEdge)
         && column.values().findAny().isPresent()) {
       log.problem(
           column.label.place(),
@@ -301,7 +304,7 @@ final class ColumnReview {
                       column.header.text(),
                       ColumnMap.IGNORE
                           + "   # or "
-                          + (column.mentions("ramp")
+                          + ((isRate || column.mentions("ramp"))
                               ? "ramp_up_mw_per_h, ramp_down_mw_per_h"
                               : "linear, quadratic, prohibited_zones, valve amplitude, valve frequency"))));
     }

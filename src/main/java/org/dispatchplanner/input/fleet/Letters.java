@@ -1,17 +1,12 @@
 package org.dispatchplanner.input.fleet;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dispatchplanner.input.CostOrder;
 import org.dispatchplanner.input.ReadingLog;
-import org.dispatchplanner.input.table.Cell;
-import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +17,13 @@ final class Letters {
 
   private static final double ABSURD_BEND = 10;
 
-  /** In rad/MW. Published ripples lie between these, except on multi-fuel units. */
-  private static final double LOWEST_FREQUENCY = 0.005;
-
-  private static final double HIGHEST_FREQUENCY = 0.5;
   private static final List<Field> TERMS =
       List.of(Field.CONSTANT, Field.LINEAR, Field.QUADRATIC, Field.CUBIC);
 
   private static final List<String> LATIN = List.of("a", "b", "c");
+
+  private static final String NOT_THE_COSTS =
+      "taken for emissions, as other columns give the costs";
 
   private final UnitTable table;
   private final List<UnitRows> units;
@@ -53,6 +47,11 @@ final class Letters {
     }
     List<Column> latin = letters("a", "b", "c");
     List<Column> greek = letters("alpha", "beta", "gamma");
+    if (greek.stream().anyMatch(column -> column.measure().isMoney())
+        && latin.stream().allMatch(column -> column.measure().isNone())) {
+      latin.forEach(column -> column.ignore(NOT_THE_COSTS));
+      latin = List.of();
+    }
     boolean costsElsewhere =
         !latin.isEmpty()
             || units.stream()
@@ -64,11 +63,10 @@ final class Letters {
                             || row.table().all(Field.LETTER).stream()
                                 .anyMatch(column -> column.tag().equals("a")));
     if (costsElsewhere) {
-      greek.forEach(
-          column -> column.ignore("taken for emissions, as other columns give the costs"));
+      greek.forEach(column -> column.ignore(NOT_THE_COSTS));
     }
     costTerms(costsElsewhere ? latin : greek);
-    ripple(letters("d", "e", "f"));
+    new RippleLetters(table, log).settle(letters("d", "e", "f"));
   }
 
   /** With c3 and no c0, the numbers are no exponents. */
@@ -119,8 +117,11 @@ final class Letters {
       return;
     }
     if (columns.stream().map(Column::tag).distinct().count() < columns.size()) {
-      refuse(
-          columns, "the same letter heads two columns", List.of("constant", "linear", "quadratic"));
+      UnitTable.refuse(
+          columns,
+          log,
+          "the same letter heads two columns",
+          List.of("constant", "linear", "quadratic"));
       return;
     }
     CostOrder order = order(columns);
@@ -128,7 +129,7 @@ final class Letters {
       log.problem(
           columns.get(0).label.place(),
           "the headers "
-              + quoted(columns)
+              + Column.quoted(columns)
               + " do not show which term is the constant and which the quadratic, nor do the figures; "
               + "use --cost-order constant-first for a + bP + cP^2, or --cost-order quadratic-first for aP^2 + bP + c");
     }
@@ -217,7 +218,7 @@ final class Letters {
     log.warn(
         columns.get(0).label.place()
             + ": "
-            + quoted(columns)
+            + Column.quoted(columns)
             + " were read "
             + order.label()
             + " ("
@@ -249,79 +250,5 @@ final class Letters {
     double[] sorted =
         bends.stream().mapToDouble(Double::doubleValue).filter(bend -> bend > 0).sorted().toArray();
     return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
-  }
-
-  private void ripple(List<Column> columns) {
-    if (columns.isEmpty()) {
-      return;
-    }
-    if (columns.stream()
-        .allMatch(
-            column -> column.typicalSize() == 0 && column.values().allMatch(Cell::isNumber))) {
-      columns.forEach(column -> column.ignore("holds only zeros"));
-      return;
-    }
-    boolean pair = columns.size() == 2 && !columns.get(0).tag().equals(columns.get(1).tag());
-    if (pair && isFrequency(columns.get(0))) {
-      takeRipple(columns.get(1), columns.get(0));
-    } else if (pair
-        && (isFrequency(columns.get(1))
-            || columns.get(0).mentions("valve", "vpe")
-            || table.isAbout("valve", "sin"))) {
-      takeRipple(columns.get(0), columns.get(1));
-    } else if (pair
-        && looksLikeRipple(columns.get(0), columns.get(1))
-        && !table.isAbout("emission", "emissions")) {
-      log.warn(
-          columns.get(0).label.place()
-              + ": "
-              + quoted(columns)
-              + " were read as the amplitude and frequency of valve points, going by their size; if they are not, map them to ignore with --columns");
-      takeRipple(columns.get(0), columns.get(1));
-    } else {
-      refuse(
-          columns,
-          "such letters are valve points in some files and emissions in others",
-          List.of("valve amplitude", "valve frequency"));
-    }
-  }
-
-  private static boolean isFrequency(Column column) {
-    return column.measure().is(Measure.Trait.ANGLE)
-        || (column.measure().power() == -1
-            && !column.measure().isMoney()
-            && !column.measure().isHeat()
-            && column.measure().time() == 0);
-  }
-
-  private static boolean looksLikeRipple(Column amplitude, Column frequency) {
-    return amplitude.typicalSize() >= 1
-        && frequency.typicalSize() >= LOWEST_FREQUENCY
-        && frequency.typicalSize() <= HIGHEST_FREQUENCY;
-  }
-
-  private static void takeRipple(Column amplitude, Column frequency) {
-    amplitude.mean(Field.AMPLITUDE);
-    frequency.mean(Field.FREQUENCY);
-  }
-
-  private void refuse(List<Column> columns, String why, List<String> choices) {
-    Map<String, String> meanings = new LinkedHashMap<>();
-    columns.forEach(
-        column ->
-            meanings.put(
-                column.header.text(), ColumnMap.IGNORE + "   # or " + String.join(", ", choices)));
-    log.problem(
-        columns.get(0).label.place(),
-        "it is not clear what "
-            + quoted(columns)
-            + " mean, since "
-            + why
-            + "; "
-            + UnitTable.mappingAdvice(meanings));
-  }
-
-  private static String quoted(List<Column> columns) {
-    return columns.stream().map(Column::quoted).collect(Collectors.joining(", "));
   }
 }

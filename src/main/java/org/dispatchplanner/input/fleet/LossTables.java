@@ -1,5 +1,6 @@
 package org.dispatchplanner.input.fleet;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -26,6 +27,9 @@ final class LossTables {
   private static final Pattern BASE_IN_TITLE =
       Pattern.compile(
           "(?is).*?(?:(\\d+(?:\\.\\d+)?)[ -]?MVA|base(?: MVA)?\\W+(\\d+(?:\\.\\d+)?)).*");
+
+  /** Of full output. Real networks lose some per cent. */
+  private static final double LEAST_LOSS_SHARE = 0.001;
 
   /** B0 as it was typed, with the units' names if it has a row of them to itself. */
   private record Linear(String label, List<Cell> values, List<Cell> names) {
@@ -184,6 +188,9 @@ final class LossTables {
     if (log.problems().count() == before) {
       draft.origins.set("b", found.place());
       draft.setLosses(baseMva, b, b0, b00);
+      if (baseMva != null && !found.measure().is(Measure.Trait.PER_UNIT)) {
+        questionBase(b, baseMva, found);
+      }
       log.column(
           found.place(),
           "B",
@@ -192,6 +199,20 @@ final class LossTables {
                   ? "in 1/MW"
                   : "per unit on a base of " + Figures.exact(baseMva) + " MVA")
               + Megawatts.conversion(new Measure(found.measure().scale(), 0, 0, 0, "", Set.of())));
+    }
+  }
+
+  /** A workbook may give a base for other reasons, beside a matrix that is in 1/MW. */
+  private void questionBase(double[][] b, double baseMva, LossMatrix found) {
+    double[] fullMw = draft.units.stream().mapToDouble(unit -> unit.maxMw).toArray();
+    double lossMw =
+        IntStream.range(0, size)
+            .mapToDouble(unit -> b[unit][unit] * fullMw[unit] * fullMw[unit] / baseMva)
+            .sum();
+    if (lossMw > 0 && lossMw < LEAST_LOSS_SHARE * Arrays.stream(fullMw).sum()) {
+      log.warn(
+          found.place()
+              + ": read as per unit, the matrix loses almost nothing; if it is in 1/MW, say so in its title");
     }
   }
 

@@ -1,9 +1,11 @@
 package org.dispatchplanner.input.fleet;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Grid;
 import org.dispatchplanner.input.table.Header;
@@ -39,6 +41,23 @@ record UnitTable(Grid area, List<String> captions, List<Column> columns) {
             text ->
                 !Collections.disjoint(
                     Vocabulary.words(Header.of(text).allWords()), List.of(words)));
+  }
+
+  /** Reports that headers cannot be told, with a mapping that offers the choices. */
+  static void refuse(List<Column> columns, ReadingLog log, String why, List<String> choices) {
+    Map<String, String> meanings = new LinkedHashMap<>();
+    columns.forEach(
+        column ->
+            meanings.put(
+                column.header.text(), ColumnMap.IGNORE + "   # or " + String.join(", ", choices)));
+    log.problem(
+        columns.get(0).label.place(),
+        "it is not clear what "
+            + Column.quoted(columns)
+            + " mean, since "
+            + why
+            + "; "
+            + mappingAdvice(meanings));
   }
 
   /** How to say what columns mean, with the lines to start from. */

@@ -151,7 +151,7 @@ final class UnitValues {
     for (Entry entry : row.given(Field.ZONES)) {
       if (entry.cell().isNumber() && row.cells(Field.ZONES).size() > 1) {
         edges.add(entry);
-      } else if (entry.cell().number() != 0) {
+      } else if (entry.cell().number() != 0 && !entry.cell().text().equalsIgnoreCase("no")) {
         zones.addAll(typedZones(entry));
       }
     }

@@ -30,9 +30,9 @@ final class Vocabulary {
       incremental incr inc marginal
       average avg mean
       variable var
-      zone zones region regions range ranges band bands
+      zone zones z avoid region regions range ranges band bands
       prohibited forbidden restricted poz pozs pz rough
-      initial init ini previous prev current present
+      initial init ini previous prev last current present
       from begin
       to end until
       startup start starting
@@ -101,7 +101,7 @@ final class Vocabulary {
       NAME: name, plant name, station name, label; uid, duid, plant, station, identifier; id, code; number, index, sl number, s number
       MIN: min, min stable, min load, min stable load, min capacity, economic min, technical min, msg, msl, lsl, sel, min loading
       MAX: max, max capacity, max load, economic max, hsl, mel, max rated; capacity, dependable capacity; rated, rated capacity, size
-      CONSTANT: constant, number load, c 0, a 0, b 0, k 0, zero order, nlc, number load heat, constant heat, heat base; fixed
+      CONSTANT: constant, number load, c 0, a 0, b 0, k 0, zero order, nlc, number load heat, constant heat, heat base; fixed, idle, standing
       LINEAR: linear, c 1, a 1, b 1, k 1, first order, linear heat; variable, mc, srmc, energy cost, energy price, price, bid, offer, bid price, offer price, running cost
       QUADRATIC: quadratic, c 2, a 2, b 2, k 2, second order, quadratic heat, incremental quadratic
       CUBIC: cubic, c 3, a 3
@@ -115,11 +115,11 @@ final class Vocabulary {
       TO: to, up to
       AMPLITUDE: amplitude, valve amplitude, valve point amplitude, ripple amplitude, vpe amplitude
       FREQUENCY: valve frequency, valve point frequency, ripple frequency, vpe frequency; frequency
-      FUEL_PRICE: fuel price, fuel cost, fuel price factor, fuel cost factor
+      FUEL_PRICE: fuel price, fuel cost, fuel price factor, fuel cost factor; gas price, coal price, oil price
       OM: om, vom, variable om, variable maintenance
       RAMP: ramp, max ramp, ramp up down, rr, ramp capacity
-      RAMP_UP: ramp up, max ramp up, ur, ru, rur, r up; up
-      RAMP_DOWN: ramp down, max ramp down, dr, rd, rdr, r down; down
+      RAMP_UP: ramp up, max ramp up, ur, ru, rur, r up; up, max up, loading
+      RAMP_DOWN: ramp down, max ramp down, dr, rd, rdr, r down; down, max down, deloading, unloading
       INITIAL: initial, initial load, initial dispatch, po, t 0, initial 0
       ZONES: prohibited, prohibited zone, prohibited #, prohibited zone #, number go zone, zone, zone #
       ZONE_LOW: zone min, zone from, zone startup, zone min #, zone from #, zone startup #
@@ -241,6 +241,14 @@ final class Vocabulary {
     if (aboutPower && words.size() == 1 && words.get(0).matches("\\d+")) {
       boolean initial = words.get(0).equals("0") && !measure.is(Measure.Trait.PERCENT);
       return initial ? Meaning.of(Field.INITIAL) : new Meaning(Field.OUTPUT, words.get(0), 0);
+    }
+    if (aboutPower
+        && words.size() == 1
+        && (typed.contains("start") || typed.contains("starting"))) {
+      return new Meaning(Field.INITIAL, "", 1);
+    }
+    if (words.equals(List.of("fuel")) && measure.isMoney()) {
+      return Meaning.of(Field.FUEL_PRICE);
     }
     if (words.equals(List.of("number")) && all.contains("of")) {
       return Meaning.of(Field.COUNT);

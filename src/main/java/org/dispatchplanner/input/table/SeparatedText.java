@@ -2,7 +2,9 @@ package org.dispatchplanner.input.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -36,7 +38,7 @@ final class SeparatedText {
     SheetBuilder sheet = new SheetBuilder(file.stem(), place);
     try (CSVParser parser =
         parser(isDeclared ? text.substring(declared.end() - 1) : text, separator)) {
-      fill(sheet, parser, text.endsWith("\n"));
+      questionWidths(sheet.place(), fill(sheet, parser), text.endsWith("\n"), log);
     } catch (IOException | UncheckedIOException e) {
       int row = sheet.cells().isEmpty() ? 0 : sheet.cells().get(sheet.cells().size() - 1).row() + 1;
       throw new InputException(
@@ -46,10 +48,11 @@ final class SeparatedText {
     return sheet.build(separator, log);
   }
 
-  private static void fill(SheetBuilder sheet, CSVParser parser, boolean endsInLineBreak) {
-    int row = 0;
-    int[] lastWidths = new int[3];
+  /** Returns the number of fields in each row. */
+  private static List<Integer> fill(SheetBuilder sheet, CSVParser parser) {
+    List<Integer> widths = new ArrayList<>();
     for (CSVRecord record : parser) {
+      int row = widths.size();
       boolean isComment =
           record.get(0).startsWith("# ") && record.stream().noneMatch(SeparatedText::isNumber);
       for (int column = 0; column < record.size() && !(isComment && row > 0); column++) {
@@ -59,14 +62,39 @@ final class SeparatedText {
             column,
             field.startsWith("=") ? KEPT_AS_TEXT.matcher(field).replaceFirst("$1") : field);
       }
-      lastWidths = new int[] {lastWidths[1], lastWidths[2], record.size()};
-      row++;
+      widths.add(record.size());
     }
-    boolean stopsShort =
-        lastWidths[0] == lastWidths[1] && lastWidths[2] < lastWidths[1] && lastWidths[2] > 1;
+    return widths;
+  }
+
+  /** One odd row among even ones has lost or gained a separator, which shifts its values. */
+  private static void questionWidths(
+      String place, List<Integer> widths, boolean endsInLineBreak, ReadingLog log) {
+    int last = widths.size() - 1;
+    IntPredicate odd =
+        row ->
+            widths.get(row - 1).equals(widths.get(row < last ? row + 1 : row - 2))
+                && !widths.get(row).equals(widths.get(row - 1))
+                && Math.min(widths.get(row), widths.get(row - 1)) > 1;
+    IntStream.rangeClosed(1, last > 1 ? last : 0)
+        .filter(odd)
+        .filter(row -> Math.abs(widths.get(row) - widths.get(row - 1)) == 1)
+        .limit(1)
+        .forEach(
+            row ->
+                log.warn(
+                    place
+                        + ", row "
+                        + (row + 1)
+                        + ": it has "
+                        + widths.get(row)
+                        + " fields, and the rows around it "
+                        + widths.get(row - 1)
+                        + "; check it for a missing or stray separator"));
+    boolean stopsShort = last > 1 && odd.test(last) && widths.get(last) < widths.get(last - 1);
     if (stopsShort && !endsInLineBreak) {
       throw new InputException(
-          sheet.place() + ", row " + row,
+          place + ", row " + (last + 1),
           "the file stops in the middle of this row, so it may be cut short; copy it again, or end the row with a line break");
     }
   }

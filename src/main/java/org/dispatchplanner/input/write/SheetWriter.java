@@ -10,6 +10,7 @@ import org.apache.poi.ss.usermodel.DataValidationConstraint.OperatorType;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -50,6 +51,7 @@ final class SheetWriter {
     header = workbook.createCellStyle();
     header.setFont(bold);
     header.setWrapText(true);
+    header.setAlignment(HorizontalAlignment.CENTER);
     header.setVerticalAlignment(VerticalAlignment.TOP);
     header.setFillForegroundColor(IndexedColors.PALE_BLUE.getIndex());
     header.setFillPattern(FillPatternType.SOLID_FOREGROUND);
@@ -63,7 +65,7 @@ final class SheetWriter {
     sheet.createFreezePane(1, next);
     for (int column = 0; column < headings.size(); column++) {
       Heading heading = headings.get(column);
-      width(column, heading.allowed() == Allowed.TEXT ? 22 : 14);
+      width(column, heading.allowed() == Allowed.TEXT ? 22 : 17);
       if (heading.allowed() == Allowed.TEXT) {
         sheet.setDefaultColumnStyle(column, text);
       }

@@ -79,6 +79,7 @@ class LayoutsTest {
           Ramp-up rate [%/min],RD (% of capacity per hour) | 0.25,30
           ramp_limit_up (pu),Max. ramp down (kW/h) | 0.15,120000
           RU (MW/10min),RD (MW/s)          | 10,0.033333333333333333
+          Max increase (MW/h),Deloading rate (MW/min) | 60,2
           Up ramp,Ramp                     | 1 MW/min,30%
           """)
   void readsRampsInAnyUnit(String headers, String values) throws IOException {
@@ -158,6 +159,8 @@ class LayoutsTest {
           Unit,Pmin,Pmax (hp),Linear~N,100,400,7                | words in its brackets
           Unit,Pmin,Pmax,Linear,Ramp~N,100,400,7,0              | holds a unit still
           UNITS~~Other things~Rain,Snow~5,6                     | were not read
+          UNITS~East,9,100,5,0.01~West,9,90,100,5,0.01 | row 4: it has 5 fields
+          UNITS~~Base MVA,100~~B matrix~0.00002,0~0,0.00003 | loses almost nothing
           UNITS~Spare                                           | "Spare" has no figures
           """)
   void saysWhatItAssumed(String table, String words) throws IOException {
@@ -209,6 +212,25 @@ class LayoutsTest {
     assertThat(system.units())
         .containsExactly(Unit.builder("Nord", 100, 400, CostCurve.quadratic(0, 7.5, 0)).build());
     assertThat(system.demandMw()).isEqualTo(Profile.of(300));
+  }
+
+  @Test
+  void aMappingOfFormatOneStillOpens() throws IOException {
+    Path table =
+        Tables.write(
+            folder,
+            "Kraftwerk;Pmin;Nennleistung (kW);Pmax alt;Linear;Gradient~Nord;1;400000;9;7;2");
+    Unit unit =
+        SystemReader.read(
+                table, DEMAND.withColumnMap(Path.of("src/test/resources/formats/columns-1.yaml")))
+            .system()
+            .units()
+            .get(0);
+    assertThat(unit)
+        .isEqualTo(
+            Unit.builder("Nord", 1, 400, CostCurve.quadratic(0, 7, 0))
+                .rampsMwPerH(120, 120)
+                .build());
   }
 
   @ParameterizedTest
