@@ -60,7 +60,7 @@ final class Scoreboard {
             : unit.equals("$")
                 ? String.format(Locale.ROOT, "%,.2f", value)
                 : BigDecimal.valueOf(value)
-                    .round(new MathContext(3))
+                    .round(new MathContext(4))
                     .stripTrailingZeros()
                     .toPlainString();
     return digits + " " + unit;

@@ -10,7 +10,6 @@ import org.dispatchplanner.input.series.Series;
 import org.dispatchplanner.input.series.TimeTable;
 import org.dispatchplanner.input.table.Header;
 import org.dispatchplanner.model.Unit;
-import org.jspecify.annotations.Nullable;
 
 /** Matches a forecast's columns to units. A header is a unit's name, and perhaps a measure. */
 final class UnitColumns {
@@ -21,7 +20,7 @@ final class UnitColumns {
     UnitNames<Unit> units = new UnitNames<>(fleet, Unit::name);
     Map<String, double[]> byUnit = new LinkedHashMap<>();
     for (Series column : table.columns()) {
-      Unit unit = unitOf(column.name(), units);
+      Unit unit = units.findInHeader(column.name());
       if (unit == null && column.hasFigures() && !column.header().phrase().equals("total")) {
         problems.add(
             column.label().place(),
@@ -43,22 +42,6 @@ final class UnitColumns {
     }
     problems.throwIfAny();
     return byUnit;
-  }
-
-  /** The longest start of a header that names a unit, if only a measure or a label follows. */
-  private static @Nullable Unit unitOf(String header, UnitNames<Unit> units) {
-    for (int end = header.length(); end > 0; end--) {
-      boolean betweenWords =
-          end == header.length() || !Character.isLetterOrDigit(header.charAt(end));
-      Unit unit = betweenWords ? units.find(header.substring(0, end)) : null;
-      if (unit != null
-          && Header.of(header.substring(end))
-              .phrase()
-              .matches("|available|availability|forecast")) {
-        return unit;
-      }
-    }
-    return null;
   }
 
   /** The "500 kW" in a unit's name says nothing about its column. */
