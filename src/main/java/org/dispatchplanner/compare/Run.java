@@ -15,10 +15,6 @@ public record Run(long seed, double cost, Work work) {
     return new Run(solution.options().seed(), cost, solution.work());
   }
 
-  public boolean isFeasible() {
-    return Double.isFinite(cost);
-  }
-
   /** The best cost that the run had after so many evaluations; infinite before it had any. */
   double costAfter(long evaluations) {
     if (evaluations >= work.evaluations()) {
