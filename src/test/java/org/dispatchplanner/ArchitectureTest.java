@@ -48,6 +48,7 @@ class ArchitectureTest {
     "report, repair compare daily forecast bench cli",
     "compare, daily forecast bench cli",
     "daily, forecast bench cli",
+    "forecast, daily cli",
     "bench, daily cli"
   })
   void dataFlowsOneWay(String name, String forbidden) {

@@ -7,7 +7,7 @@ import java.math.RoundingMode;
 /** Numbers as they appear in messages, the same in every locale. */
 public final class Figures {
   private static final int MW_DECIMALS = 3;
-  private static final MathContext SMALL_AMOUNT_DIGITS = new MathContext(2);
+  private static final MathContext SMALL_AMOUNT_DIGITS = new MathContext(4);
 
   private Figures() {}
 
@@ -20,14 +20,14 @@ public final class Figures {
         : Double.toString(value);
   }
 
-  /** An amount such as "12.5 MW", to the kilowatt, but never rounded to zero. */
+  /** An amount such as "12.5 MW", to the kilowatt, or to four digits when it is small. */
   public static String mw(double value) {
     if (!Double.isFinite(value)) {
       return value + " MW";
     }
     BigDecimal amount = BigDecimal.valueOf(value);
     return plain(
-            Math.abs(value) < 0.01
+            Math.abs(value) < 1
                 ? amount.round(SMALL_AMOUNT_DIGITS)
                 : amount.setScale(MW_DECIMALS, RoundingMode.HALF_UP))
         + " MW";

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** What makes a unit's values impossible. */
 final class UnitRules {
   /** Real curves have a few hundred at most; the solvers keep a piece for each. */
-  private static final int MOST_LOBES = 100_000;
+  private static final int MOST_LOBES = 10_000;
 
   private final Defects defects;
   private final double minMw;
@@ -60,7 +60,7 @@ final class UnitRules {
           field,
           "a frequency of "
               + Figures.exact(valve.frequencyRadPerMw())
-              + " gives over 100,000 valve points",
+              + " gives over 10,000 valve points",
           "give it in rad/MW, and check that it is not the amplitude");
     }
   }

@@ -76,10 +76,7 @@ public final class Planner {
     if (planner.plan != null) {
       return planner.conclude(planner.priced(planner.plan), null);
     }
-    boolean infeasible = planner.lowerBound == Double.POSITIVE_INFINITY;
-    return planner.conclude(
-        null,
-        infeasible ? planner.followUp(next -> Diagnosis.of(system, options.effort(), next)) : null);
+    return planner.concludeWithoutSchedule();
   }
 
   /** The solver's own checked answer and nothing more, for callers that make many runs. */
@@ -105,6 +102,21 @@ public final class Planner {
                 + " did not find; use the exact solver.");
       }
     }
+  }
+
+  private Solution concludeWithoutSchedule() {
+    if (lowerBound == Double.POSITIVE_INFINITY) {
+      return conclude(null, followUp(next -> Diagnosis.of(system, options.effort(), next)));
+    } else if (!options.solver().equals(Solvers.EXACT)) {
+      return conclude(null, null);
+    }
+    Diagnosis diagnosis = followUp(next -> Diagnosis.withoutCauses(system, options.effort(), next));
+    Schedule closest = diagnosis.closest();
+    Plan nearest = closest == null ? null : Plan.of(system, closest);
+    // The search for the closest schedule can succeed where the first search failed.
+    return nearest != null && nearest.audit().passed()
+        ? conclude(priced(nearest), null)
+        : conclude(null, diagnosis);
   }
 
   private Plan priced(Plan checked) {

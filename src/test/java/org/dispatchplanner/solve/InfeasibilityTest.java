@@ -7,6 +7,8 @@ import static org.dispatchplanner.solve.Cases.solve;
 import static org.dispatchplanner.solve.Cases.system;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.dispatchplanner.model.Horizon;
 import org.dispatchplanner.model.Losses;
 import org.dispatchplanner.model.PowerSystem;
 import org.dispatchplanner.model.Profile;
@@ -144,5 +146,49 @@ class InfeasibilityTest {
                     SolveOptions.DEFAULT.withSolver(solver))
                 .status())
         .isEqualTo(Status.INFEASIBLE);
+  }
+
+  @Test
+  void aDropTooSteepOnlyBecauseOfLosses() {
+    Unit.Builder[] units =
+        IntStream.range(0, 4)
+            .mapToObj(k -> linear("G" + k, 50, 300, 10 + k).rampsMwPerH(30, 30))
+            .toArray(Unit.Builder[]::new);
+    double[][] b =
+        IntStream.range(0, 4)
+            .mapToObj(
+                row ->
+                    IntStream.range(0, 4)
+                        .mapToDouble(column -> row == column ? 8e-5 : 2e-5)
+                        .toArray())
+            .toArray(double[][]::new);
+    PowerSystem system =
+        system(Profile.of(800, 800, 681, 681), units).losses(new Losses(null, b, null, 0)).build();
+    assertThat(solve(system, SolveOptions.DEFAULT.withEffort(0.05)).causes())
+        .singleElement()
+        .extracting(Cause::period)
+        .isEqualTo(3);
+  }
+
+  @Test
+  void roundingDoesNotAddUpOverALongExactRamp() {
+    double[] demandMw = IntStream.range(0, 1441).mapToDouble(minute -> 1300).toArray();
+    double[] availableMw =
+        IntStream.range(0, 1441).mapToDouble(minute -> minute < 1440 ? 1200 : 0).toArray();
+    for (double rampMwPerH : new double[] {11, 23, 41}) {
+      Unit.Builder slow =
+          linear("slow", 0, 1200, 1)
+              .rampsMwPerH(rampMwPerH, rampMwPerH)
+              .initialMw(1200.0)
+              .stopLimitMw(1200 - 24 * rampMwPerH)
+              .availableMw(Profile.of(availableMw));
+      assertThat(
+              solve(
+                      system(Profile.of(demandMw), slow, linear("rest", 0, 2000, 2))
+                          .horizon(Horizon.every(1))
+                          .build())
+                  .status())
+          .isEqualTo(Status.OPTIMAL);
+    }
   }
 }

@@ -154,4 +154,32 @@ class PricesTest {
     demandMw[period] += extraMw;
     return system.toBuilder().demandMw(Profile.of(demandMw)).build();
   }
+
+  @Test
+  void whereReserveIsJustMetTheNextMegawattComesFromAUnitThatHoldsNone() {
+    Reserve reserve = new Reserve(Profile.constant(20), Double.POSITIVE_INFINITY);
+    Solution solution =
+        solve(
+            system(
+                    Profile.of(80, 50, 180),
+                    linear("A", 0, 100, 10),
+                    linear("B", 0, 100, 50).maxReserveMw(0))
+                .reserve(reserve)
+                .build());
+    assertThat(price(solution, 0)).isCloseTo(50, within(1e-4));
+    assertThat(price(solution, 1)).isCloseTo(10, within(1e-4));
+    assertThat(solution.plan().prices().get(2)).isEmpty();
+  }
+
+  @Test
+  void aTinyDearUnitCanSetThePrice() {
+    Solution solution =
+        solve(
+            system(
+                    Profile.of(0.502, 0.3),
+                    linear("sun", 0, 0.5, 0),
+                    linear("diesel", 0, 0.004, 300))
+                .build());
+    assertThat(price(solution, 0)).isCloseTo(300, within(1e-4));
+  }
 }

@@ -40,6 +40,10 @@ public final class ConvexSolution {
     return missMw <= Precision.TOUCHING_MW;
   }
 
+  double missMw() {
+    return missMw;
+  }
+
   /** The price at which demand or reserve could go unmet. */
   double penalty() {
     return penalty;

@@ -57,10 +57,10 @@ final class Layout {
     shortfallBox = new int[rows()];
     targetMw = new double[rows()];
     Scales scales = addArcs(model);
-    meanPrice = scales.totalWidthMw == 0 ? 0 : scales.signedCost / scales.totalWidthMw;
-    priceScale = scales.absoluteCost == 0 ? 1 : scales.absoluteCost / scales.totalWidthMw;
+    priceScale = scales.priced == 0 ? 1 : Math.exp(scales.logSlopes / scales.priced);
+    meanPrice = scales.priced == 0 ? 0 : priceScale * scales.signs / scales.priced;
     meanWidthMw = scales.totalWidthMw == 0 ? 1 : scales.totalWidthMw / boxes.count();
-    costScale = Math.max(1, scales.absoluteCost);
+    costScale = Math.max(1, priceScale * scales.totalWidthMw);
     penalty = penaltyFactor * Math.max(priceScale, scales.steepest);
     addRamps(model);
     for (int period = 0; period < periods; period++) {
@@ -72,18 +72,30 @@ final class Layout {
     return periods * rowsPerPeriod;
   }
 
+  /**
+   * The price scale is a geometric mean, so that one backstop unit at a huge price does not set it.
+   */
   private static final class Scales {
+    private static final double FREE = 1e-9;
+
+    /** A narrower arc may be a chord across a jump in cost, whose slope means nothing. */
+    private static final double SLIVER_MW = 1e-5;
+
     double totalWidthMw;
-    double signedCost;
-    double absoluteCost;
+    int priced;
+    double logSlopes;
+    double signs;
     double steepest;
 
     void add(Arc arc) {
-      double slope = arc.slope() + arc.curvature() * arc.widthMw();
+      double slope = Math.max(Math.abs(arc.slope()), Math.abs(arc.slopeAt(arc.highMw())));
       totalWidthMw += arc.widthMw();
-      signedCost += slope * arc.widthMw();
-      absoluteCost += Math.abs(slope) * arc.widthMw();
-      steepest = Math.max(steepest, Math.abs(slope) * Math.min(1, arc.widthMw()));
+      if (slope > FREE && arc.widthMw() > SLIVER_MW) {
+        priced++;
+        logSlopes += Math.log(slope);
+        signs += Math.signum(arc.slope());
+        steepest = Math.max(steepest, slope);
+      }
     }
   }
 

@@ -1,5 +1,7 @@
 package org.dispatchplanner.solve.convex;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -19,7 +21,7 @@ public final class MarginalPrices {
   /** A price beyond this share of the penalty stands for a demand that cannot move. */
   private static final double UNBOUNDED_SHARE = 0.02;
 
-  private static final double NUDGE_MW = 1e-3;
+  private static final double NUDGE_MW = 2e-4;
 
   private MarginalPrices() {}
 
@@ -37,19 +39,33 @@ public final class MarginalPrices {
     Problem reachable = held.tightened();
     Problem local = reachable.hasEmptyDomain() ? held : reachable;
     ConvexSolution solution = InteriorPoint.solve(ConvexModel.around(local, outputMw), watch);
-    if (!isPinnedFromBelow(solution)) {
+    int[] ambiguous = ambiguousPeriods(solution);
+    if (ambiguous.length == 0) {
       return of(solution);
     }
-    // Where demand cannot fall, the prices have no floor. A nudge upward picks the one we want.
-    Problem nudged =
-        local.mapPeriods(
-            period ->
-                local
-                    .period(period)
-                    .withDemandMw(
-                        local.period(period).demandMw()
-                            + (isPinnedFromBelow(solution, period) ? NUDGE_MW : 0)));
-    return of(InteriorPoint.solve(ConvexModel.around(nudged, outputMw), watch));
+    List<OptionalDouble> prices = nudged(local, outputMw, ambiguous, watch);
+    int[] met = Arrays.stream(ambiguous).filter(period -> prices.get(period).isPresent()).toArray();
+    if (met.length == ambiguous.length) {
+      return prices;
+    }
+    // A nudge that cannot be met spreads its penalty along the ramps, so solve again without those.
+    List<OptionalDouble> others =
+        new ArrayList<>(met.length == 0 ? of(solution) : nudged(local, outputMw, met, watch));
+    Arrays.stream(ambiguous)
+        .filter(period -> prices.get(period).isEmpty())
+        .forEach(period -> others.set(period, OptionalDouble.empty()));
+    return others;
+  }
+
+  /** A little more demand picks, from a range of valid duals, the price of the next MW. */
+  private static List<OptionalDouble> nudged(
+      Problem local, double[][] outputMw, int[] periods, Watch watch) {
+    List<Period> nudged = new ArrayList<>(local.periods());
+    for (int period : periods) {
+      nudged.set(
+          period, local.period(period).withDemandMw(local.period(period).demandMw() + NUDGE_MW));
+    }
+    return of(InteriorPoint.solve(ConvexModel.around(local.withPeriods(nudged), outputMw), watch));
   }
 
   /** The prices of a solved hull, if every unit is convex as it stands; else an empty list. */
@@ -59,7 +75,7 @@ public final class MarginalPrices {
             .flatMap(period -> period.domains().stream())
             .distinct()
             .allMatch(Hull::changesNothing);
-    return convex && !isPinnedFromBelow(solution) ? of(solution) : List.of();
+    return convex && ambiguousPeriods(solution).length == 0 ? of(solution) : List.of();
   }
 
   /**
@@ -95,13 +111,32 @@ public final class MarginalPrices {
     return domain.within(around.lowMw(), around.highMw());
   }
 
-  private static boolean isPinnedFromBelow(ConvexSolution solution) {
+  /**
+   * Those where demand cannot fall, so the duals have no floor; or where only the reserve's dual
+   * sets the price.
+   */
+  private static int[] ambiguousPeriods(ConvexSolution solution) {
     return IntStream.range(0, solution.outputMw().length)
-        .anyMatch(period -> isPinnedFromBelow(solution, period));
+        .filter(
+            period ->
+                cheapestRise(solution, period) < -UNBOUNDED_SHARE * solution.penalty()
+                    || hangsOnReserve(solution, period))
+        .toArray();
   }
 
-  private static boolean isPinnedFromBelow(ConvexSolution solution, int period) {
-    return cheapestRise(solution, period) < -UNBOUNDED_SHARE * solution.penalty();
+  private static boolean hangsOnReserve(ConvexSolution solution, int index) {
+    Period period = solution.model().problem().period(index);
+    double[] outputMw = solution.outputMw()[index];
+    return period.reserveUseMw(outputMw) > period.reserveBudgetMw() - Precision.TOUCHING_MW
+        && IntStream.range(0, outputMw.length)
+            .noneMatch(
+                unit ->
+                    outputMw[unit] < period.domains().get(unit).kinkMw()
+                        && Double.isNaN(
+                            solution
+                                .model()
+                                .curve(index, unit)
+                                .cornerNear(outputMw[unit], NUDGE_MW)));
   }
 
   private static List<OptionalDouble> of(ConvexSolution solution) {
@@ -133,6 +168,7 @@ public final class MarginalPrices {
         cheapest = Math.min(cheapest, cost / gain);
       }
     }
-    return cheapest;
+    // Less than the dual is only a unit that had not quite reached its limit.
+    return Math.max(cheapest, duals.energyPrice(period));
   }
 }

@@ -1,6 +1,7 @@
 package org.dispatchplanner.solve.convex;
 
 import org.dispatchplanner.solve.Watch;
+import org.dispatchplanner.solve.problem.Precision;
 import org.dispatchplanner.solve.problem.Problem;
 
 /**
@@ -20,16 +21,16 @@ public record Relaxation(ConvexSolution solution, double bound) {
     ConvexModel model = ConvexModel.hullOf(problem);
     ConvexSolution solution = InteriorPoint.solve(model, watch);
     double bound = Certificate.bound(problem, solution);
-    if (solution.meetsDemand()) {
+    if (solution.missMw() <= Precision.FEASIBLE_MW) {
       return new Relaxation(solution, bound);
     }
     Problem costless = problem.costless();
-    if (Certificate.provesInfeasible(costless, solution)) {
+    if (Certificate.provesInfeasible(costless, solution) || Swings.proveInfeasible(problem)) {
       return new Relaxation(solution, Double.POSITIVE_INFINITY);
     }
     ConvexSolution closest =
         InteriorPoint.solve(ConvexModel.hullOf(costless), PLAIN_PENALTY, watch);
-    if (!closest.meetsDemand()) {
+    if (closest.missMw() > Precision.FEASIBLE_MW) {
       return new Relaxation(
           solution,
           Certificate.provesInfeasible(costless, closest) ? Double.POSITIVE_INFINITY : bound);

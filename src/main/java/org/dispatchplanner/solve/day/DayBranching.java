@@ -23,6 +23,9 @@ final class DayBranching {
   private static final int WORK_PER_SOLVE = 60;
   private static final int MOST_OPEN_NODES = 200_000;
 
+  /** A day this small may be closed from however far off. */
+  private static final int SMALL_DAY_OUTPUTS = 40;
+
   private record Node(List<Cut> cuts, double bound) {}
 
   private final Incumbent incumbent;
@@ -54,6 +57,7 @@ final class DayBranching {
   /** Whether its own bound is near enough to the best one that more branching may pay. */
   boolean isPromising() {
     return !incumbent.exists()
+        || incumbent.problem().unitCount() * incumbent.problem().periodCount() <= SMALL_DAY_OUTPUTS
         || incumbent.cost() - frontier.bound() <= 2 * (incumbent.cost() - incumbent.bound());
   }
 

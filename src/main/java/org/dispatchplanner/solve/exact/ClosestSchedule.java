@@ -21,7 +21,9 @@ final class ClosestSchedule {
         problem.mapPeriods(
             period -> problem.period(period).withReserveBudgetMw(Double.POSITIVE_INFINITY));
     double[][] balanced =
-        Imbalance.least(unreserved, period -> charge(period, problem.periodCount()), effort, watch);
+        Imbalance.outputsOf(
+            Imbalance.least(
+                unreserved, period -> charge(period, problem.periodCount()), effort, watch));
     if (balanced == null) {
       return null;
     }

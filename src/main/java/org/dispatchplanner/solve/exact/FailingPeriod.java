@@ -31,6 +31,7 @@ final class FailingPeriod {
   private final double @Nullable [] shownMw;
   private final double effort;
   private final Watch watch;
+  private boolean proven = true;
 
   /** The problem ends with the system's {@code period}. */
   FailingPeriod(
@@ -56,17 +57,26 @@ final class FailingPeriod {
   }
 
   Cause cause() {
-    return new Cause(period + 1, message());
+    String message = message();
+    return new Cause(
+        period + 1,
+        proven ? message : message + " These figures are the best that a limited search found.");
+  }
+
+  private Incumbent noted(Incumbent search) {
+    proven &= search.isSettled();
+    return search;
   }
 
   private String message() {
     if (system.reserve().requiredMw().at(period) > 0) {
       Incumbent unreserved =
-          ExactSolver.solve(
-              problem.mapDomains(
-                  (index, unit, domain) -> domain.costingOnlyReserve(index == last ? 1 : 0)),
-              effort,
-              watch);
+          noted(
+              ExactSolver.solve(
+                  problem.mapDomains(
+                      (index, unit, domain) -> domain.costingOnlyReserve(index == last ? 1 : 0)),
+                  effort,
+                  watch));
       if (unreserved.exists()) {
         return shortOfReserve(unreserved.outputMw()[last]);
       }
@@ -96,11 +106,13 @@ final class FailingPeriod {
 
   private double @Nullable [] nearest(Imbalance.Charge charge) {
     double[][] outputMw =
-        Imbalance.least(
-            problem,
-            index -> index == last ? charge : Imbalance.Charge.NONE_ALLOWED,
-            effort,
-            watch);
+        Imbalance.outputsOf(
+            noted(
+                Imbalance.least(
+                    problem,
+                    index -> index == last ? charge : Imbalance.Charge.NONE_ALLOWED,
+                    effort,
+                    watch)));
     if (outputMw == null) {
       return null;
     }
@@ -191,9 +203,16 @@ final class FailingPeriod {
   }
 
   private boolean isRampLimited() {
+    int[] steps =
+        IntStream.of(period, period + 1).filter(step -> step < system.periodCount()).toArray();
     return limits.stream()
         .anyMatch(
-            unit -> Math.min(unit.riseMw(period), unit.fallMw(period)) < Double.POSITIVE_INFINITY);
+            unit ->
+                Arrays.stream(steps)
+                    .anyMatch(
+                        step ->
+                            Math.min(unit.riseMw(step), unit.fallMw(step))
+                                < Double.POSITIVE_INFINITY));
   }
 
   private String restraints() {

@@ -29,20 +29,22 @@ final class Imbalance {
 
   private Imbalance() {}
 
-  /** The real units' outputs at the least total charge; null when none were found. */
-  static double @Nullable [][] least(
-      Problem problem, IntFunction<Charge> charges, double effort, Watch watch) {
+  /** The search for the least total charge. */
+  static Incumbent least(Problem problem, IntFunction<Charge> charges, double effort, Watch watch) {
     Problem costless = problem.costless();
     List<Period> periods =
         IntStream.range(0, problem.periodCount())
             .mapToObj(period -> withSlack(costless.period(period), charges.apply(period)))
             .toList();
-    Incumbent found =
-        ExactSolver.solve(
-            new Problem(periods, problem.losses().withLosslessUnits(1), 1), effort, watch);
+    return ExactSolver.solve(
+        new Problem(periods, problem.losses().withLosslessUnits(1), 1), effort, watch);
+  }
+
+  /** The real units' outputs from that search; null when it found none. */
+  static double @Nullable [][] outputsOf(Incumbent found) {
     return found.exists()
         ? Arrays.stream(found.outputMw())
-            .map(row -> Arrays.copyOf(row, problem.unitCount()))
+            .map(row -> Arrays.copyOf(row, row.length - 1))
             .toArray(double[][]::new)
         : null;
   }

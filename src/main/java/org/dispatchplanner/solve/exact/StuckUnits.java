@@ -33,8 +33,8 @@ final class StuckUnits {
     double fromMw = limits.initialMw();
     double toMw = limits.initialMw();
     for (int period = 0; period < problem.periodCount(); period++) {
-      fromMw -= limits.fallMw(period);
-      toMw += limits.riseMw(period);
+      fromMw = Math.nextDown(fromMw - limits.fallMw(period));
+      toMw = Math.nextUp(toMw + limits.riseMw(period));
       Domain open = problem.domain(period, unit).within(fromMw, toMw);
       if (open.isEmpty()) {
         return new Cause(
@@ -89,7 +89,9 @@ final class StuckUnits {
       units.add(
           causeOf(limits, problem, units.size()) == null
               ? limits.unit()
-              : change.apply(limits.unit().toBuilder()).build());
+              : change
+                  .apply(limits.unit().toBuilder().maxReserveMw(limits.reserveCapMw()))
+                  .build());
     }
     return system.toBuilder().units(units).build();
   }

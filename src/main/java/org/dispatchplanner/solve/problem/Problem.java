@@ -95,7 +95,10 @@ public record Problem(List<Period> periods, LossModel losses, double hours) {
                                 .canBind(domain(period - 1, unit), domain(period, unit))));
   }
 
-  /** Without the outputs that a unit cannot reach from earlier periods, or leave for later ones. */
+  /**
+   * Without the outputs that a unit cannot reach from earlier periods, or leave for later ones.
+   * Rounds outward, or a long exact ramp would drift out of reach.
+   */
   public Problem tightened() {
     Domain[][] domains =
         periods.stream()
@@ -109,7 +112,8 @@ public record Problem(List<Period> periods, LossModel losses, double hours) {
         Step step = step(period, unit);
         domains[period][unit] =
             domains[period][unit].within(
-                before.lowMw() - step.fallMw(), before.highMw() + step.riseMw());
+                Math.nextDown(before.lowMw() - step.fallMw()),
+                Math.nextUp(before.highMw() + step.riseMw()));
       }
       for (int period = periodCount() - 1;
           period > 0 && !domains[period][unit].isEmpty();
@@ -118,7 +122,8 @@ public record Problem(List<Period> periods, LossModel losses, double hours) {
         Step step = step(period, unit);
         domains[period - 1][unit] =
             domains[period - 1][unit].within(
-                after.lowMw() - step.riseMw(), after.highMw() + step.fallMw());
+                Math.nextDown(after.lowMw() - step.riseMw()),
+                Math.nextUp(after.highMw() + step.fallMw()));
       }
     }
     return mapPeriods(period -> period(period).withDomains(Arrays.asList(domains[period])));
@@ -129,23 +134,27 @@ public record Problem(List<Period> periods, LossModel losses, double hours) {
     return period(period).demandMw() - losses.formula().deliveredMw(outputMw);
   }
 
+  /** Whether outputs meet a period's demand and reserve. */
+  public boolean meets(int period, double[] outputMw) {
+    return Math.abs(shortfallMw(period, outputMw)) <= Precision.FEASIBLE_MW
+        && period(period).reserveUseMw(outputMw)
+            <= period(period).reserveBudgetMw() + Precision.FEASIBLE_MW;
+  }
+
   /** The sum of hourly costs; infinite when any constraint is broken. */
   public double costIfFeasible(double[][] outputMw) {
     double cost = 0;
     for (int period = 0; period < periodCount(); period++) {
       double[] now = outputMw[period];
-      double missMw =
-          Math.max(
-              Math.abs(shortfallMw(period, now)),
-              period(period).reserveUseMw(now) - period(period).reserveBudgetMw());
+      boolean feasible = meets(period, now);
       for (int unit = 0; unit < now.length; unit++) {
         cost += domain(period, unit).costAt(now[unit]);
-        if (period > 0) {
-          missMw =
-              Math.max(missMw, step(period, unit).excessMw(outputMw[period - 1][unit], now[unit]));
-        }
+        feasible &=
+            period == 0
+                || step(period, unit).excessMw(outputMw[period - 1][unit], now[unit])
+                    <= Precision.FEASIBLE_MW;
       }
-      if (!(missMw <= Precision.FEASIBLE_MW)) {
+      if (!feasible) {
         return Double.POSITIVE_INFINITY;
       }
     }
