@@ -1,6 +1,7 @@
 package org.dispatchplanner.solve.convex;
 
 import org.dispatchplanner.solve.Watch;
+import org.dispatchplanner.solve.problem.Precision;
 
 /**
  * Mehrotra's predictor-corrector method ("On the implementation of a primal-dual interior point
@@ -30,6 +31,7 @@ public final class InteriorPoint {
   private final Boxes boxes;
   private final Iterate iterate;
   private final NewtonStep step;
+  private double residualMw;
 
   private InteriorPoint(ConvexModel model, double penaltyFactor) {
     this.model = model;
@@ -72,7 +74,7 @@ public final class InteriorPoint {
 
   /** The distance from optimal, as a multiple of the goals. */
   private double measureError() {
-    double residualMw = iterate.refresh();
+    residualMw = iterate.refresh();
     double gap = Math.max(boxes.regret(), boxes.complementarityAfter(0));
     return Math.max(residualMw / GOAL_RESIDUAL_MW, gap / (GOAL_GAP * layout.costScale));
   }
@@ -83,7 +85,10 @@ public final class InteriorPoint {
     boxes.aimAtOptimum();
     double predictedLength = Math.min(1, step.solve());
     double shrink = boxes.complementarityAfter(predictedLength) / gap;
-    double leastGap = 0.1 * GOAL_GAP * layout.costScale;
+    // A barrier that falls while a residual remains would freeze the prices that must remove it.
+    double residualGap =
+        residualMw > Precision.FEASIBLE_MW ? Math.min(gap, residualMw * layout.priceScale) : 0;
+    double leastGap = Math.max(residualGap, 0.1 * GOAL_GAP * layout.costScale);
     double barrier =
         Math.max(leastGap, gap * Math.min(1, shrink * shrink * shrink)) / (2 * boxes.count());
     // A predictor that was cut very short says little about the error of a full step.

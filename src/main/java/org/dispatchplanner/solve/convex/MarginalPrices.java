@@ -65,7 +65,16 @@ public final class MarginalPrices {
       nudged.set(
           period, local.period(period).withDemandMw(local.period(period).demandMw() + NUDGE_MW));
     }
-    return of(InteriorPoint.solve(ConvexModel.around(local.withPeriods(nudged), outputMw), watch));
+    Problem problem = local.withPeriods(nudged);
+    ConvexSolution solution = InteriorPoint.solve(ConvexModel.around(problem, outputMw), watch);
+    List<OptionalDouble> prices = of(solution);
+    return IntStream.range(0, prices.size())
+        .mapToObj(
+            period ->
+                problem.missMw(period, solution.outputMw()[period]) < NUDGE_MW / 2
+                    ? prices.get(period)
+                    : OptionalDouble.empty())
+        .toList();
   }
 
   /** The prices of a solved hull, if every unit is convex as it stands; else an empty list. */
@@ -126,17 +135,23 @@ public final class MarginalPrices {
 
   private static boolean hangsOnReserve(ConvexSolution solution, int index) {
     Period period = solution.model().problem().period(index);
-    double[] outputMw = solution.outputMw()[index];
-    return period.reserveUseMw(outputMw) > period.reserveBudgetMw() - Precision.TOUCHING_MW
-        && IntStream.range(0, outputMw.length)
-            .noneMatch(
-                unit ->
-                    outputMw[unit] < period.domains().get(unit).kinkMw()
-                        && Double.isNaN(
-                            solution
-                                .model()
-                                .curve(index, unit)
-                                .cornerNear(outputMw[unit], NUDGE_MW)));
+    return period.reserveUseMw(solution.outputMw()[index])
+            > period.reserveBudgetMw() - Precision.TOUCHING_MW
+        && marginalUnits(solution, index).findAny().isEmpty();
+  }
+
+  /** Those that are clear of every corner, and can rise without using up reserve. */
+  private static IntStream marginalUnits(ConvexSolution solution, int period) {
+    double[] outputMw = solution.outputMw()[period];
+    return IntStream.range(0, outputMw.length)
+        .filter(
+            unit ->
+                outputMw[unit] < solution.model().problem().domain(period, unit).kinkMw()
+                    && Double.isNaN(
+                        solution
+                            .model()
+                            .curve(period, unit)
+                            .cornerNear(outputMw[unit], NUDGE_MW / 2)));
   }
 
   private static List<OptionalDouble> of(ConvexSolution solution) {
@@ -150,25 +165,36 @@ public final class MarginalPrices {
         .toList();
   }
 
-  /** The balance's dual where a unit is marginal, and the top of its range where none is. */
+  /**
+   * A marginal unit's own cost, which is more exact than the dual; without one, the top of the
+   * dual's range.
+   */
   private static double cheapestRise(ConvexSolution solution, int period) {
+    double cheapest =
+        marginalUnits(solution, period)
+            .mapToDouble(unit -> costOfRising(solution, period, unit))
+            .min()
+            .orElseGet(
+                () ->
+                    IntStream.range(0, solution.outputMw()[period].length)
+                        .mapToDouble(unit -> costOfRising(solution, period, unit))
+                        .min()
+                        .orElseThrow());
+    // Less than the dual is only a unit that had not quite reached its limit.
+    return Math.max(cheapest, solution.duals().energyPrice(period));
+  }
+
+  private static double costOfRising(ConvexSolution solution, int period, int unit) {
     Problem problem = solution.model().problem();
     double[] outputMw = solution.outputMw()[period];
     Duals duals = solution.duals();
-    double cheapest = Double.POSITIVE_INFINITY;
-    for (int unit = 0; unit < outputMw.length; unit++) {
-      double gain = 1 - problem.losses().formula().incrementalLoss(unit, outputMw);
-      boolean usesReserve =
-          outputMw[unit] + Precision.TOUCHING_MW > problem.domain(period, unit).kinkMw();
-      double cost =
-          solution.model().curve(period, unit).slopeAbove(outputMw[unit])
-              + duals.rampCharge(period, unit)
-              + (usesReserve ? duals.reservePrice(period) : 0);
-      if (gain > 0) {
-        cheapest = Math.min(cheapest, cost / gain);
-      }
-    }
-    // Less than the dual is only a unit that had not quite reached its limit.
-    return Math.max(cheapest, duals.energyPrice(period));
+    double gain = 1 - problem.losses().formula().incrementalLoss(unit, outputMw);
+    boolean usesReserve =
+        outputMw[unit] + Precision.TOUCHING_MW > problem.domain(period, unit).kinkMw();
+    double cost =
+        solution.model().curve(period, unit).slopeAbove(outputMw[unit])
+            + duals.rampCharge(period, unit)
+            + (usesReserve ? duals.reservePrice(period) : 0);
+    return gain > 0 ? cost / gain : Double.POSITIVE_INFINITY;
   }
 }

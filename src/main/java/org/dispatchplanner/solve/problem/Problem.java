@@ -134,11 +134,15 @@ public record Problem(List<Period> periods, LossModel losses, double hours) {
     return period(period).demandMw() - losses.formula().deliveredMw(outputMw);
   }
 
-  /** Whether outputs meet a period's demand and reserve. */
+  /** The most by which outputs miss a period's demand or reserve. */
+  public double missMw(int period, double[] outputMw) {
+    return Math.max(
+        Math.abs(shortfallMw(period, outputMw)),
+        period(period).reserveUseMw(outputMw) - period(period).reserveBudgetMw());
+  }
+
   public boolean meets(int period, double[] outputMw) {
-    return Math.abs(shortfallMw(period, outputMw)) <= Precision.FEASIBLE_MW
-        && period(period).reserveUseMw(outputMw)
-            <= period(period).reserveBudgetMw() + Precision.FEASIBLE_MW;
+    return missMw(period, outputMw) <= Precision.FEASIBLE_MW;
   }
 
   /** The sum of hourly costs; infinite when any constraint is broken. */

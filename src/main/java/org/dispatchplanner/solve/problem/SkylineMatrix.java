@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 public final class SkylineMatrix {
   /** A pivot below this share of its diagonal entry is rounding noise. */
-  private static final double LEAST_PIVOT_SHARE = 1e-15;
+  private static final double LEAST_PIVOT_SHARE = 1e-14;
 
   private final double[][] rows;
   private final int[] firstColumn;
@@ -32,8 +32,8 @@ public final class SkylineMatrix {
   }
 
   /**
-   * Says whether the matrix was positive definite. If not, solving still works, and leaves the
-   * directions that had no usable pivot at zero.
+   * Says whether the matrix was positive definite. If not, the factors are those of a nearby matrix
+   * that is, so solving still works.
    */
   public boolean factorise() {
     boolean definite = true;
@@ -45,9 +45,9 @@ public final class SkylineMatrix {
             (entries[column - first] - overlap(row, column)) / diagonal(column);
       }
       double pivot = diagonal(row) - overlap(row, row);
-      boolean usable = pivot > LEAST_PIVOT_SHARE * Math.abs(diagonal(row));
-      definite &= usable;
-      entries[row - first] = usable ? Math.sqrt(pivot) : Double.POSITIVE_INFINITY;
+      double least = Math.max(Double.MIN_NORMAL, LEAST_PIVOT_SHARE * Math.abs(diagonal(row)));
+      definite &= pivot > least;
+      entries[row - first] = Math.sqrt(Math.max(Math.abs(pivot), least));
     }
     return definite;
   }
