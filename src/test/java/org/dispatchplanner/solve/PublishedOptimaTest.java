@@ -99,6 +99,11 @@ class PublishedOptimaTest {
   }
 
   @Test
+  void aDayWithZonesLossesAndReserveIsProvenByPricingItsRamps() {
+    assertThat(Cases.solve(Cases.load("fifteen-unit-day.yaml")).status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
   void aHeuristicIsGivenTheProvenBound() {
     Solution solution =
         Cases.solve(

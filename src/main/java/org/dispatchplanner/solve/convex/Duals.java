@@ -7,6 +7,8 @@ import org.dispatchplanner.solve.problem.Step;
 
 /** The prices of the constraints that tie outputs together, per MW and hour. */
 public final class Duals {
+  private static final double NEGLIGIBLE_PRICE = 1e-7;
+
   final double[] energy;
   final double[] reserve;
 
@@ -58,5 +60,39 @@ public final class Duals {
       }
     }
     return allowance + Precision.ROUNDING * magnitude;
+  }
+
+  /**
+   * Polyak's subgradient step on the ramp prices: up where the outputs break a ramp, down where
+   * they leave a priced one slack, by as much as would gain the amount hoped for.
+   */
+  public Duals withRampsRepriced(Problem problem, double[][] outputMw, double hopedGain) {
+    Duals next = zero(problem);
+    double squares = 0;
+    for (int period = 1; period < outputMw.length; period++) {
+      for (int unit = 0; unit < problem.unitCount(); unit++) {
+        Step step = problem.step(period, unit);
+        double moveMw = outputMw[period][unit] - outputMw[period - 1][unit];
+        double price = Math.abs(ramp[period][unit]) > NEGLIGIBLE_PRICE ? ramp[period][unit] : 0;
+        double limitMw =
+            price > 0
+                ? step.riseMw()
+                : price < 0
+                    ? -step.fallMw()
+                    : Math.min(Math.max(moveMw, -step.fallMw()), step.riseMw());
+        next.ramp[period][unit] = Double.isFinite(limitMw) ? moveMw - limitMw : 0;
+        squares += next.ramp[period][unit] * next.ramp[period][unit];
+      }
+    }
+    for (int period = 1; period < outputMw.length; period++) {
+      for (int unit = 0; unit < problem.unitCount(); unit++) {
+        double price = ramp[period][unit];
+        double moved =
+            price + next.ramp[period][unit] * hopedGain / Math.max(squares, Precision.TOUCHING_MW);
+        next.ramp[period][unit] =
+            Math.abs(price) > NEGLIGIBLE_PRICE && moved * price < 0 ? 0 : moved;
+      }
+    }
+    return next;
   }
 }

@@ -7,7 +7,6 @@ import org.dispatchplanner.solve.Solution;
 import org.dispatchplanner.solve.Watch;
 import org.dispatchplanner.solve.Work;
 import org.dispatchplanner.solve.convex.ConvexSolution;
-import org.dispatchplanner.solve.convex.Duals;
 import org.dispatchplanner.solve.convex.MarginalPrices;
 import org.dispatchplanner.solve.convex.Polish;
 import org.dispatchplanner.solve.convex.Relaxation;
@@ -19,9 +18,6 @@ import org.dispatchplanner.solve.problem.Problem;
 public final class DaySearch {
   /** A relaxation this close differs from the problem by little more than rounding in its data. */
   private static final double NEARLY_CONVEX_GAP = 1e-5;
-
-  /** Where ramps tie the periods, their separate optima are only a bound, and get little effort. */
-  private static final double HOURLY_EFFORT_WHEN_TIED = 0.02;
 
   private static final double TRIAL_SHARE = 0.1;
 
@@ -71,7 +67,8 @@ public final class DaySearch {
     if (isNearlyConvex()) {
       branching.run(TRIAL_SHARE * effort);
     }
-    solveEachPeriodAlone(root.solution().duals());
+    HourlyBound hourly = new HourlyBound(incumbent, effort, watch);
+    hourly.raiseFrom(root.solution().duals());
     if (!incumbent.exists() && !isOver()) {
       rescue.accept(root.solution().outputMw());
     }
@@ -80,7 +77,9 @@ public final class DaySearch {
     }
     if (!isOver() && !isNearlyConvex()) {
       priceAndReplan(root.solution(), aim);
+      hourly.raiseAtIncumbent();
     }
+    hourly.reprice();
     branching.run(TRIAL_SHARE * effort);
     if (branching.isPromising()) {
       branching.run(effort);
@@ -95,29 +94,6 @@ public final class DaySearch {
     return incumbent.isSettled() || watch.shouldStop();
   }
 
-  /**
-   * Tries no ramp prices, then the relaxation's, then those that hold the best schedule in place.
-   */
-  private void solveEachPeriodAlone(Duals relaxed) {
-    if (isOver()) {
-      return;
-    }
-    boolean tied = problem.isCoupled();
-    double hourlyEffort = effort * (tied ? HOURLY_EFFORT_WHEN_TIED : 1);
-    HourlyBound.raise(incumbent, Duals.zero(problem), hourlyEffort, watch);
-    if (tied) {
-      HourlyBound.raise(incumbent, relaxed, hourlyEffort, watch);
-      priceRampsAtIncumbent();
-    }
-  }
-
-  private void priceRampsAtIncumbent() {
-    if (incumbent.exists() && !isOver()) {
-      Duals holding = Polish.from(incumbent.outputMw(), problem, incumbent, watch).duals();
-      HourlyBound.raise(incumbent, holding, effort * HOURLY_EFFORT_WHEN_TIED, watch);
-    }
-  }
-
   private void priceAndReplan(ConvexSolution relaxed, Aim aim) {
     DayPrices start = DayPrices.of(relaxed.duals(), problem.periodCount());
     DayPrices prices =
@@ -125,7 +101,6 @@ public final class DaySearch {
     if (aim == Aim.SCHEDULE_AND_BOUND && incumbent.exists() && !isOver()) {
       new Regrouping(incumbent, prices, effort, watch).run();
       Polish.incumbent(incumbent, watch);
-      priceRampsAtIncumbent();
     }
   }
 }
