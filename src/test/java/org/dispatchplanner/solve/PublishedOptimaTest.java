@@ -77,6 +77,13 @@ class PublishedOptimaTest {
   }
 
   @Test
+  void qpIsNotChargedForTheRepairsRoughness() throws IOException {
+    Solution solution =
+        Cases.solve(Cases.load("day-zones-8.yaml"), SolveOptions.DEFAULT.withSolver("qp"));
+    assertThat(solution.totalCost()).isCloseTo(Cases.expectedCost("day-zones-8.yaml"), within(5.0));
+  }
+
+  @Test
   void qpRefusesACaseThatItCannotManage() {
     PowerSystem large = Cases.repeated(Cases.load("ten-unit-day.yaml"), 150);
     assertThatThrownBy(() -> Cases.solve(large, SolveOptions.DEFAULT.withSolver("qp")))

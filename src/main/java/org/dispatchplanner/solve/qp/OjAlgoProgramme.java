@@ -24,6 +24,8 @@ final class OjAlgoProgramme {
   /** A count, not the clock, ends a run that converges slowly, so that results repeat. */
   private static final int MOST_ITERATIONS = 5000;
 
+  private static final int MOST_VARIABLE_UPDATES = 50_000_000;
+
   static {
     // Otherwise ojAlgo prints a notice about hardware profiles on standard output.
     System.setProperty("shut.up.ojAlgo", "true");
@@ -132,7 +134,8 @@ final class OjAlgoProgramme {
         .options
         .convex()
         .algorithm(small ? ConvexSolver.Algorithm.ACTIVE_SET : ConvexSolver.Algorithm.ADMM);
-    programme.options.iterations_abort = MOST_ITERATIONS;
+    programme.options.iterations_abort =
+        Math.min(MOST_ITERATIONS, MOST_VARIABLE_UPDATES / programme.countVariables());
     programme.options.time_abort = (long) Math.ceil(1000 * Math.min(seconds, 1e6));
     Optimisation.Result result = programme.minimise();
     double[][] outputMw = new double[problem.periodCount()][problem.unitCount()];

@@ -1,6 +1,7 @@
 package org.dispatchplanner.solve.qp;
 
 import java.util.List;
+import org.dispatchplanner.model.Band;
 import org.dispatchplanner.model.PowerSystem;
 import org.dispatchplanner.solve.Proposal;
 import org.dispatchplanner.solve.Solution;
@@ -16,6 +17,7 @@ import org.dispatchplanner.solve.convex.Tidy;
 import org.dispatchplanner.solve.exact.Rescue;
 import org.dispatchplanner.solve.problem.Incumbent;
 import org.dispatchplanner.solve.problem.Period;
+import org.dispatchplanner.solve.problem.Precision;
 import org.dispatchplanner.solve.problem.Problem;
 import org.dispatchplanner.solve.problem.Problems;
 
@@ -54,7 +56,9 @@ public final class QpSolver implements Solver {
               + MOST_VARIABLES
               + "; use --solver exact");
     }
-    Polished polished = polish(model, iterateOnLosses(model, watch), watch);
+    double[][] roughMw = iterateOnLosses(model, watch);
+    // The polish is short and bounded, and without it a run that was cut short has no schedule.
+    Polished polished = polish(model, roughMw, Watch.unlimited());
     if (!polished.solution.meetsDemand()) {
       return Proposal.of(null, Double.NEGATIVE_INFINITY);
     }
@@ -62,6 +66,7 @@ public final class QpSolver implements Solver {
     Incumbent incumbent = new Incumbent(truth, options.gap(), watch::progress);
     if (!incumbent.offer(relaxedMw)) {
       Rescue.offer(system, relaxedMw, incumbent, watch);
+      redispatchBetweenZones(model.problem(), incumbent, watch);
     }
     List<String> warnings =
         polished.reach < 1
@@ -74,10 +79,37 @@ public final class QpSolver implements Solver {
         incumbent.toProposal().schedule(), relaxedCost, relaxedCost, 0, List.of(), warnings);
   }
 
+  /**
+   * The repair only chooses a side of each zone; its own rough moves should not count against the
+   * QP.
+   */
+  private static void redispatchBetweenZones(Problem smoothed, Incumbent repaired, Watch watch) {
+    if (!repaired.exists()) {
+      return;
+    }
+    Problem banded =
+        smoothed.mapDomains(
+            (period, unit, domain) -> {
+              double mw = repaired.outputMw()[period][unit];
+              Band band =
+                  repaired.problem().domain(period, unit).bands().stream()
+                      .filter(open -> mw <= open.highMw() + Precision.SAME_MW)
+                      .findFirst()
+                      .orElseThrow();
+              return domain.within(band.lowMw(), band.highMw());
+            });
+    if (!banded.hasEmptyDomain()) {
+      repaired.offer(Tidy.outputsOf(InteriorPoint.solve(ConvexModel.hullOf(banded), watch)));
+    }
+  }
+
   private static double[][] iterateOnLosses(ConvexModel model, Watch watch) {
     Problem problem = model.problem();
     double[][] outputMw = problem.periods().stream().map(Period::middleMw).toArray(double[][]::new);
-    int rounds = problem.losses().isLossless() ? 1 : MOST_LOSS_ROUNDS;
+    int rounds =
+        problem.losses().isLossless()
+            ? 1
+            : Math.max(2, Math.min(MOST_LOSS_ROUNDS, MOST_VARIABLES / (1 + model.arcCount())));
     double moveMw = Double.POSITIVE_INFINITY;
     for (int round = 0;
         round < rounds && moveMw > SETTLED_MW && model.arcCount() > 0 && !watch.shouldStop();
