@@ -32,7 +32,7 @@ final class ColumnReview {
 
     table.columns().forEach(new CurveColumns(table, log)::review);
     table.columns().forEach(review::preferPlainest);
-    table.columns().forEach(review::refuseUnknownLimit);
+    table.columns().forEach(new DoubtfulColumns(table, log)::review);
   }
 
   static boolean isAboutEmissions(Header header) {
@@ -175,7 +175,11 @@ final class ColumnReview {
         && (column.is(Field.HOURLY)
             || column.is(Field.HEAT_RATE)
             || column.is(Field.FUEL_PRICE)
-            || column.is(Field.OUTPUT))) {
+            || column.is(Field.OUTPUT)
+            || (column.is(Field.INCREMENT) && column.tag().isEmpty())
+            || (column.is(Field.LETTER)
+                && column.tag().matches("[cf]")
+                && column.mentions("p", "pg", "pi")))) {
       column.mean(Field.CURVE_TEXT);
     } else if (column.is(Field.CURVE_TEXT)
         && hasWords
@@ -279,34 +283,6 @@ final class ColumnReview {
                 + UnitTable.mappingAdvice(Map.of(rival.header.text(), ColumnMap.IGNORE)));
         rival.ignore("given twice");
       }
-    }
-  }
-
-  /** Passing over a constraint would give a dispatch that looks right and is not. */
-  private void refuseUnknownLimit(Column column) {
-    boolean looksLikeOne =
-        column.mentions("ramp", "prohibited", "valve", "quadratic", "linear")
-            && !column.mentions("agc", "q", "10", "30")
-            && !(column.mentions("ramp") && column.mentions("cost"));
-    boolean isRate =
-        column.measure().power() == 1 && column.measure().time() < 0 && !column.mentions("agc");
-    boolean isEdge = column.mentions("zone") && column.mentions("min", "max", "from", "to");
-    if (column.meaning == null
-        && column.reason.equals(Column.UNKNOWN)
-        && (looksLikeOne || isRate || isEdge)
-        && column.values().findAny().isPresent()) {
-      log.problem(
-          column.label.place(),
-          column.quoted()
-              + " seems to matter to the dispatch, but was not understood; "
-              + UnitTable.mappingAdvice(
-                  Map.of(
-                      column.header.text(),
-                      ColumnMap.IGNORE
-                          + "   # or "
-                          + ((isRate || column.mentions("ramp"))
-                              ? "ramp_up_mw_per_h, ramp_down_mw_per_h"
-                              : "linear, quadratic, prohibited_zones, valve amplitude, valve frequency"))));
     }
   }
 }

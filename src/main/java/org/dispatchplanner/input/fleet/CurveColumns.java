@@ -32,6 +32,9 @@ final class CurveColumns {
   }
 
   void review(Column column) {
+    if (column.is(Field.HEAT_RATE) && column.mentions("full") && !pointsInColumns.isEmpty()) {
+      column.meaning = new Meaning(Field.HEAT_RATE, "max", 0);
+    }
     Measure measure = column.measure();
     boolean single = column.tag().isEmpty() && !pointsInRows;
     if (column.is(Field.OUTPUT) || column.is(Field.INITIAL)) {

@@ -65,7 +65,7 @@ final class FleetReview {
       unknownHeaders(sheets, map).forEach(text -> meanings.put(text, ""));
       String remedy =
           meanings.isEmpty()
-              ? "add what is missing; `dispatch template` writes a file to start from"
+              ? "add what is missing, under a row of headers; `dispatch template` writes a file to start from"
               : "say which headers mean " + CHOICES + ": " + UnitTable.mappingAdvice(meanings);
       log.problem(
           tables.isEmpty() ? sheets.get(0).place() : tables.get(0).area().extent(),
@@ -79,7 +79,9 @@ final class FleetReview {
     Stream<String> others =
         leftovers.stream()
             .flatMap(sheet -> Block.split(sheet, map).stream())
-            .flatMap(block -> block.grid().filled(0).stream())
+            .map(block -> block.grid().filled(0))
+            .filter(row -> 2 * row.stream().filter(Cell::isFigure).count() <= row.size())
+            .flatMap(List::stream)
             .filter(Cell::isText)
             .map(Cell::text)
             .filter(text -> Subject.of(map.header(text)).isEmpty());

@@ -66,6 +66,7 @@ final class Letters {
       greek.forEach(column -> column.ignore(NOT_THE_COSTS));
     }
     costTerms(costsElsewhere ? latin : greek);
+    HalvedSquare.apply(table, log);
     new RippleLetters(table, log).settle(letters("d", "e", "f"));
   }
 

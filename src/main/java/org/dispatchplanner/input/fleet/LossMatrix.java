@@ -32,7 +32,15 @@ final class LossMatrix {
   private int[] rowUnits = {};
 
   private LossMatrix(Block block, UnitNames<Integer> positions, int size, ColumnMap map) {
-    Grid grid = block.grid();
+    List<Cell> margin = block.grid().transposed().filled(0);
+    // As in print, "B =" may stand beside the matrix instead of above it.
+    boolean titleBeside =
+        size > 1
+            && block.grid().width() == size + 1
+            && block.grid().height() == size
+            && margin.size() == 1
+            && LossTables.namesLosses(map.header(margin.get(0).text()));
+    Grid grid = titleBeside ? block.grid().columns(1, size + 1) : block.grid();
     int top = isLabels(grid, positions, size) ? 1 : 0;
     int left = isLabels(grid.transposed(), positions, size) ? 1 : 0;
     this.body = grid.rows(top, grid.height()).columns(left, grid.width());
@@ -40,8 +48,8 @@ final class LossMatrix {
     this.down = left == 0 ? List.of() : grid.rows(top, grid.height()).column(0);
     this.positions = positions;
     this.captions = new ArrayList<>(block.titles());
-    if (top + left == 2) {
-      captions.add(grid.cell(0, 0).text());
+    if (titleBeside || top + left == 2) {
+      captions.add((titleBeside ? margin.get(0) : grid.cell(0, 0)).text());
     }
     captions.add(grid.name());
     this.announced = captions.stream().map(map::header).anyMatch(LossTables::namesLosses);

@@ -24,6 +24,9 @@ final class PairText {
   private static final Pattern RANGE = pair(CurveText.WITH_POINT, "(?:[-,;:/~ ]|to)");
   private static final Pattern RANGE_WITH_COMMA = pair(WITH_COMMA, "(?:[-;:/~ ]|to)");
 
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("\\d,(?!\\d{3}(?!\\d))\\d|(?<!\\d)0,\\d|\\d{3},\\d");
+
   private PairText() {}
 
   private static Pattern pair(String number, String divider) {
@@ -44,9 +47,11 @@ final class PairText {
   }
 
   /** Such as "[210, 240] [350, 380]" or "210-240; 350-380". Null for anything else. */
-  static @Nullable List<Pair> ranges(Cell cell, ReadingLog log) {
-    List<Pair> withPoint = pairs(cell.text(), RANGE);
-    List<Pair> withComma = pairs(cell.text(), RANGE_WITH_COMMA);
+  static @Nullable List<Pair> ranges(String text, Cell cell, ReadingLog log) {
+    List<Pair> withPoint = pairs(text, RANGE);
+    // The commas of 1,000-1,050 may as well mark thousands.
+    List<Pair> withComma =
+        DECIMAL_COMMA.matcher(text).find() ? pairs(text, RANGE_WITH_COMMA) : null;
     if (withPoint == null || withComma == null || withPoint.equals(withComma)) {
       return withPoint != null ? withPoint : withComma;
     }

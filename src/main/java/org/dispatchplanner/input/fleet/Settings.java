@@ -38,7 +38,7 @@ final class Settings {
     ZONE("time ?zone"),
     RESERVE_MINUTES("reserve (minutes|min|time|delivery time|response time)( minutes| min)?"),
     BASE("(system |loss )?(s ?)?base( power)?( mva)?|mva base"),
-    DEMAND("(total |system |power )?(demand|load)( demand)?|pd|p d"),
+    DEMAND("(total |system |power )?(demand|load)( demand)?( pd| p d)?|pd|p d"),
     RESERVE("(required )?(spinning )?reserve( requirement| required)?");
 
     final String pattern;

@@ -261,7 +261,8 @@ final class TableFinder {
     }
     List<String> captions = new ArrayList<>(titles(strip, band.top()));
     captions.addAll(body.notes());
-    return new UnitTable(strip.rows(band.top(), body.end()), captions, columns);
+    return new UnitTable(
+        strip.rows(band.top(), body.end()), captions, PairedColumns.parted(columns, log));
   }
 
   private static List<String> titles(Grid strip, int top) {

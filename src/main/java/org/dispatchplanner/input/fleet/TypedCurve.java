@@ -30,6 +30,14 @@ final class TypedCurve {
               ? null
               : new ValvePoint(measure.apply(valve.amplitude()), valve.frequencyRadPerMw()));
     }
+    if (equation != null
+        && column.mentions("incremental")
+        && measure.scale() == 1
+        && equation.cost().quadratic() == 0
+        && equation.valvePoint() == null) {
+      // The slope b + 2cP is that of the curve bP + cP^2.
+      return CostCurve.quadratic(0, equation.cost().constant(), equation.cost().linear() / 2);
+    }
     boolean rates = measure.power() < 0;
     boolean unclear =
         (column.mentions("rate", "hr") && !rates && measure.time() == 0)

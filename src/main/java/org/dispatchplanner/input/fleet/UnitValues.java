@@ -180,7 +180,8 @@ final class UnitValues {
   }
 
   private List<Zone> typedZones(Entry entry) {
-    List<PairText.Pair> pairs = entry.cell().isText() ? PairText.ranges(entry.cell(), log) : null;
+    List<PairText.Pair> pairs =
+        entry.cell().isText() ? PairText.ranges(entry.cell().text(), entry.cell(), log) : null;
     if (pairs == null) {
       quantities.reject(
           entry, "write zones as text, such as [210, 240] [350, 380] or 210-240; 350-380");

@@ -15,42 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what a header means, whatever its case, word order and punctuation. */
 final class Vocabulary {
-  /** The first word of each line stands for the others. */
-  private static final String SYNONYMS =
-      """
-      min minimum minimal lower low lowest lo lb mn
-      max maximum maximal upper high highest hi ub mx
-      cost costs
-      ramp ramps ramping ramprate gradient slew
-      up upward upwards increase raise
-      down downward downwards dn dwn decrease
-      constant const intercept
-      linear lin
-      quadratic quad squared square sq
-      incremental incr inc marginal
-      average avg mean
-      variable var
-      zone zones z avoid region regions range ranges band bands
-      prohibited forbidden restricted poz pozs pz rough
-      initial init ini previous prev last current present
-      from begin
-      to end until
-      startup start starting
-      shutdown stop
-      reserve reserves
-      spinning spin
-      available availability avail
-      curve equation function formula eq polynomial characteristic
-      point points pt breakpoint breakpoints segment seg block step
-      amplitude amp ampl magnitude
-      frequency freq
-      capacity cap capability
-      rated rating nominal nom nameplate installed
-      efficiency eff
-      economic eco econ
-      number no nr num #
-      """;
-
   private static final Set<String> POWER_WORDS =
       Set.of("p", "pg", "pi", "power", "output", "generation", "production");
   private static final Set<String> UNIT_WORDS =
@@ -95,43 +59,6 @@ final class Vocabulary {
           "thermal");
   private static final Set<String> OPTIONAL = Set.of("limit", "limits", "cost", "fuel", "h");
 
-  /** Phrases after a semicolon are looser, and a # stands for a number that tells columns apart. */
-  private static final String PHRASES =
-      """
-      NAME: name, plant name, station name, label; uid, duid, plant, station, identifier; id, code; number, index, sl number, s number
-      MIN: min, min stable, min load, min stable load, min capacity, economic min, technical min, msg, msl, lsl, sel, min loading
-      MAX: max, max capacity, max load, economic max, hsl, mel, max rated; capacity, dependable capacity; rated, rated capacity, size
-      CONSTANT: constant, number load, c 0, a 0, b 0, k 0, zero order, nlc, number load heat, constant heat, heat base; fixed, idle, standing
-      LINEAR: linear, c 1, a 1, b 1, k 1, first order, linear heat; variable, mc, srmc, energy cost, energy price, price, bid, offer, bid price, offer price, running cost
-      QUADRATIC: quadratic, c 2, a 2, b 2, k 2, second order, quadratic heat, incremental quadratic
-      CUBIC: cubic, c 3, a 3
-      CURVE_TEXT: curve, heat curve, heat input curve, input curve, io curve, cost point, heat point, curve point, heat input point
-      HOURLY: cost, heat input, fuel input, fuel use, fuel consumption, hourly cost, total cost, cost #, cost point #, heat input #, heat input point #, fuel input #, fuel use #
-      HEAT_RATE: heat, hr, average heat, average hr, full load heat, heat #, hr #, average heat #, average hr #, heat point #, ahr #
-      INCREMENT: incremental, incremental heat, incremental hr, ihr, incremental #, incremental heat #, incremental hr #, ihr #, price #, bid price #, offer price #, incremental point #, price point #
-      EFFICIENCY: efficiency
-      OUTPUT: point, load point, point #, load point #, load #
-      FROM: from
-      TO: to, up to
-      AMPLITUDE: amplitude, valve amplitude, valve point amplitude, ripple amplitude, vpe amplitude
-      FREQUENCY: valve frequency, valve point frequency, ripple frequency, vpe frequency; frequency
-      FUEL_PRICE: fuel price, fuel cost, fuel price factor, fuel cost factor; gas price, coal price, oil price
-      OM: om, vom, variable om, variable maintenance
-      RAMP: ramp, max ramp, ramp up down, rr, ramp capacity
-      RAMP_UP: ramp up, max ramp up, ur, ru, rur, r up; up, max up, loading
-      RAMP_DOWN: ramp down, max ramp down, dr, rd, rdr, r down; down, max down, deloading, unloading
-      INITIAL: initial, initial load, initial dispatch, po, t 0, initial 0
-      ZONES: prohibited, prohibited zone, prohibited #, prohibited zone #, number go zone, zone, zone #
-      ZONE_LOW: zone min, zone from, zone startup, zone min #, zone from #, zone startup #
-      ZONE_HIGH: zone max, zone to, zone shutdown, zone max #, zone to #, zone shutdown #
-      AVAILABLE: available, available capacity, max available, derated capacity
-      STATUS: status, service, online, committed, commitment, enabled, on off, on
-      MAX_RESERVE: max reserve, max spinning reserve, reserve capacity, spinning reserve capacity, max spinning; reserve, spinning reserve
-      START_LIMIT: startup limit, startup up limit, startup ramp, startup up ramp, startup capacity
-      STOP_LIMIT: shutdown limit, shut down limit, shutdown ramp, shut down ramp, shutdown capacity
-      COUNT: count, quantity, qty
-      """;
-
   private static final Set<String> LETTERS =
       Set.of("a", "b", "c", "d", "e", "f", "alpha", "beta", "gamma");
   private static final Set<String> ABOUT_A_LETTER =
@@ -143,8 +70,8 @@ final class Vocabulary {
     Stream.of(POWER_WORDS, UNIT_WORDS, FILLERS, OPTIONAL, LETTERS, ABOUT_A_LETTER)
         .flatMap(Set::stream)
         .forEach(word -> CANONICAL.put(word, word));
-    PHRASES.lines().forEach(Vocabulary::learnPhrases);
-    SYNONYMS
+    Phrases.BY_FIELD.lines().forEach(Vocabulary::learnPhrases);
+    Phrases.SYNONYMS
         .lines()
         .map(line -> List.of(line.split(" ")))
         .forEach(words -> words.forEach(word -> CANONICAL.put(word, words.get(0))));
@@ -200,8 +127,9 @@ final class Vocabulary {
     if (CANONICAL.containsKey(word) && (atStart || word.length() > 1)) {
       return List.of(word);
     }
-    if (atStart && word.matches("[a-f]i")) {
-      return List.of(word.substring(0, 1));
+    // Papers give their symbols the subscript i, as in ai and URi.
+    if ((atStart && word.matches("[a-f]i")) || word.matches("(ur|dr|ru|rd|pg|min|max)i")) {
+      return List.of(word.substring(0, word.length() - 1));
     }
     for (int cut = word.length() - 1; cut > 0 && word.length() < 32; cut--) {
       String head = word.substring(0, cut);
@@ -259,7 +187,11 @@ final class Vocabulary {
     }
     Meaning meaning = lookUp(words);
     // Nothing else is priced by the square of the output.
-    return meaning == null && measure.power() == -2 ? new Meaning(Field.QUADRATIC, "", 1) : meaning;
+    boolean secondIncrement =
+        measure.isHeat() && new Meaning(Field.INCREMENT, "2", 0).equals(meaning);
+    return (meaning == null || secondIncrement) && measure.power() == -2
+        ? new Meaning(Field.QUADRATIC, "", 1)
+        : meaning;
   }
 
   private static @Nullable Meaning lookUp(List<String> given) {

@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.dispatchplanner.input.InputException;
+import org.dispatchplanner.input.Limits;
 import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ExcelDates;
 import org.dispatchplanner.input.table.Header;
@@ -37,6 +39,23 @@ final class LabelColumns {
         columns.stream()
             .filter(column -> !hasStart || !TimeRole.marksEnd(column.header()))
             .toList();
+  }
+
+  static List<Labels> readings(Layout layout) {
+    List<Cell> cells = layout.values().get(0).cells();
+    if (cells.size() > Limits.PERIODS) {
+      throw new InputException(
+          layout.block().grid().extent(),
+          "there are "
+              + Limits.spelt(cells.size())
+              + " periods; the limit is "
+              + Limits.spelt(Limits.PERIODS));
+    }
+    List<Labels> readings =
+        layout.times().isEmpty()
+            ? List.of(Labels.counting(cells))
+            : new LabelColumns(layout.times()).readings();
+    return readings.stream().map(labels -> Durations.timed(labels, layout)).toList();
   }
 
   /** Dates that cannot be read must not pass for no dates at all. */

@@ -23,6 +23,22 @@ record Layout(Block block, List<Series> times, List<Series> values) {
       Pattern.compile(
           "(?i)((grand|daily|day) )?(totals?|sum|summe|gesamt|average|avg|mean|peak|max|maximum|min|minimum|energy)\\b.*|Σ");
 
+  /** A sheet's tables, each joined with those that continue it. */
+  static List<Layout> onSheet(Grid sheet, ColumnMap map) {
+    List<Layout> layouts = new ArrayList<>();
+    for (Block block : Block.split(sheet, map)) {
+      for (Layout next : of(block, map)) {
+        int last = layouts.size() - 1;
+        if (last >= 0 && layouts.get(last).isContinuedBy(next)) {
+          layouts.set(last, layouts.get(last).followedBy(next));
+        } else {
+          layouts.add(next);
+        }
+      }
+    }
+    return layouts;
+  }
+
   /** The tables of a block: several where they stand side by side, each with its own labels. */
   static List<Layout> of(Block block, ColumnMap map) {
     List<Series> columns = columnsOf(block.grid(), map);
@@ -162,7 +178,9 @@ record Layout(Block block, List<Series> times, List<Series> values) {
     for (Series whole : columns) {
       Series column = whole.rows(used);
       boolean labels =
-          columns.size() > 1 && holdsLabels(column, times.isEmpty() && values.isEmpty());
+          columns.size() > 1
+              && !Durations.areIn(column)
+              && holdsLabels(column, times.isEmpty() && values.isEmpty());
       if (!map.ignores(column.name())) {
         (labels ? times : values).add(column);
       }

@@ -8,7 +8,18 @@ import org.dispatchplanner.input.table.Header;
 
 /** What a table by period can be about, with the words that say so. */
 public enum Subject {
-  DEMAND("demand", "demands", "load", "loads", "pd", "pload", "consumption"),
+  DEMAND(
+      "demand",
+      "demands",
+      "load",
+      "loads",
+      "pd",
+      "pload",
+      "consumption",
+      "totaldemand",
+      "totalload",
+      "systemload",
+      "netload"),
   RESERVE("reserve", "reserves", "spinning", "spin", "sr"),
   AVAILABILITY("availability", "available", "avail", "availabilities", "derate", "derates");
 

@@ -18,10 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dispatchplanner.input.InputException;
-import org.dispatchplanner.input.Limits;
 import org.dispatchplanner.input.Problems;
 import org.dispatchplanner.input.ReadingLog;
-import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Grid;
 import org.dispatchplanner.input.table.Header;
@@ -47,7 +45,7 @@ public final class TimeTable {
   private final Map<Timeline, Map<LocalDate, List<Integer>>> days = new HashMap<>();
 
   private TimeTable(Layout layout, @Nullable ZoneId zone, ColumnMap map, ReadingLog log) {
-    List<Labels> readings = readings(layout);
+    List<Labels> readings = LabelColumns.readings(layout);
     boolean backwards =
         readings.get(0).runsBackwards() && readings.get(readings.size() - 1).runsBackwards();
     this.layout = backwards ? layout.reversed() : layout;
@@ -57,7 +55,7 @@ public final class TimeTable {
     this.rows = IntStream.range(0, readings.get(0).cells().size()).boxed().toList();
     this.timelines =
         soundest(
-            (backwards ? readings(this.layout) : readings)
+            (backwards ? LabelColumns.readings(this.layout) : readings)
                 .stream().map(labels -> new Timeline(labels, zone)).toList());
   }
 
@@ -121,33 +119,9 @@ public final class TimeTable {
   /** Every table of figures on a sheet, whether or not it proves to be by period. */
   public static List<TimeTable> find(
       Grid sheet, @Nullable ZoneId zone, ColumnMap map, ReadingLog log) {
-    List<Layout> layouts = new ArrayList<>();
-    for (Block block : Block.split(sheet, map)) {
-      for (Layout next : Layout.of(block, map)) {
-        int last = layouts.size() - 1;
-        if (last >= 0 && layouts.get(last).isContinuedBy(next)) {
-          layouts.set(last, layouts.get(last).followedBy(next));
-        } else {
-          layouts.add(next);
-        }
-      }
-    }
-    return layouts.stream().map(layout -> new TimeTable(layout, zone, map, log)).toList();
-  }
-
-  private static List<Labels> readings(Layout layout) {
-    List<Cell> cells = layout.values().get(0).cells();
-    if (cells.size() > Limits.PERIODS) {
-      throw new InputException(
-          layout.block().grid().extent(),
-          "there are "
-              + Limits.spelt(cells.size())
-              + " periods; the limit is "
-              + Limits.spelt(Limits.PERIODS));
-    }
-    return layout.times().isEmpty()
-        ? List.of(Labels.counting(cells))
-        : new LabelColumns(layout.times()).readings();
+    return Layout.onSheet(sheet, map).stream()
+        .map(layout -> new TimeTable(layout, zone, map, log))
+        .toList();
   }
 
   /** The readings with the fewest faults; among those, days that follow on beat months that do. */
@@ -250,6 +224,7 @@ public final class TimeTable {
     Problems problems = new Problems();
     Timeline timeline = timelines.get(0);
     timeline.check(rows, problems);
+    Durations.check(layout, rows, timeline, problems);
     if (!hasLabels() && layout.block().hasGaps()) {
       problems.add(
           place(),
@@ -280,6 +255,7 @@ public final class TimeTable {
                         || measure.is(Measure.Trait.PER_UNIT))
             .reduce(Measure.NONE, (upper, lower) -> lower);
     return layout.values().stream()
+        .filter(column -> !Durations.areIn(column))
         .map(
             column ->
                 new Series(

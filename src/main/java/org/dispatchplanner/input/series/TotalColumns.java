@@ -88,16 +88,27 @@ final class TotalColumns {
               + " is the sum of the columns "
               + names(chosen));
     }
-    columns.stream()
-        .filter(
-            column ->
-                !chosen.contains(column)
-                    && Subject.of(column.header()).orElse(subject) == subject
-                    && !column.name().isEmpty())
-        .forEach(
-            column ->
-                log.ignored(
-                    column.label().place(), column.name(), "not part of the " + subject.word()));
+    List<Series> ignored =
+        columns.stream()
+            .filter(
+                column ->
+                    !chosen.contains(column)
+                        && Subject.of(column.header()).orElse(subject) == subject
+                        && !column.name().isEmpty())
+            .toList();
+    ignored.forEach(
+        column ->
+            log.ignored(
+                column.label().place(), column.name(), "not part of the " + subject.word()));
+    List<Series> figures = ignored.stream().filter(Series::hasFigures).toList();
+    if (subject == Subject.DEMAND && !figures.isEmpty()) {
+      log.warn(
+          table.place()
+              + ": the demand is "
+              + names(chosen)
+              + ", and takes no account of "
+              + names(figures));
+    }
     return chosen;
   }
 

@@ -58,6 +58,11 @@ public final class Cell {
     return new Cell(this, kind, text, value, null);
   }
 
+  /** One of several numbers that were typed into this cell. */
+  public Cell part(double number) {
+    return holding(Kind.NUMBER, null, number);
+  }
+
   Cell faulty(String text, String remedy) {
     return new Cell(this, Kind.FAULTY, text, Double.NaN, remedy);
   }

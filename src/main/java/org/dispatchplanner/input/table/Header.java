@@ -24,6 +24,9 @@ public record Header(String text, List<String> words, List<String> remarks, Meas
       Pattern.compile(
           "(?:[x×*] ?10\\^?|(?<![\\d.])10(?:\\^|(?=-\\d\\b(?!.?\\d)))|(?:[x×*] ?|\\b)1[eE])\\(?([-+]?)0?(\\d{1,2})\\b");
 
+  /** Dollar signs around a symbol, as LaTeX sets it, are not money. */
+  private static final Pattern TYPESET = Pattern.compile("(?<!\\S)\\$([\\p{L}\\\\][^$/ ]*)\\$");
+
   public static Header of(String text) {
     String plain = plain(text.length() > LONGEST ? text.substring(0, LONGEST) : text);
     StringBuilder outside = new StringBuilder();
@@ -58,7 +61,12 @@ public record Header(String text, List<String> words, List<String> remarks, Meas
 
   private static String plain(String text) {
     String marked =
-        text.replaceAll("\\s+", " ").replaceAll("[⁻⁰¹²³⁴-⁹]+", "^$0").replace("**", "^");
+        TYPESET
+            .matcher(text)
+            .replaceAll("$1")
+            .replaceAll("\\\\(text|mathrm)\\b|\\s+", " ")
+            .replaceAll("[⁻⁰¹²³⁴-⁹]+", "^$0")
+            .replace("**", "^");
     String plain =
         Normalizer.normalize(marked, Normalizer.Form.NFKD)
             .replaceAll("\\p{M}", "")

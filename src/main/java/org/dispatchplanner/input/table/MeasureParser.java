@@ -15,6 +15,7 @@ final class MeasureParser {
 
   private static final double GJ_PER_MMBTU = 1.055_055_852_62;
   private static final double GJ_PER_GCAL = 4.1868;
+  private static final double GJ_PER_MWH = 3.6;
   private static final Map<String, Double> POWERS =
       Map.of(
           "w",
@@ -43,6 +44,8 @@ final class MeasureParser {
           Map.entry("mbtu", new Heat(1, GJ_PER_MMBTU)),
           Map.entry("mmbtu", new Heat(1, GJ_PER_MMBTU)),
           Map.entry("therm", new Heat(0.1, GJ_PER_MMBTU)),
+          Map.entry("mwhth", new Heat(1, GJ_PER_MWH)),
+          Map.entry("kwhth", new Heat(1e-3, GJ_PER_MWH)),
           Map.entry("kj", new Heat(1e-6, 1)),
           Map.entry("mj", new Heat(1e-3, 1)),
           Map.entry("gj", new Heat(1, 1)),
@@ -145,10 +148,14 @@ final class MeasureParser {
     return true;
   }
 
-  private boolean takeQuantity(String token) {
+  private boolean takeQuantity(String typed) {
+    String token = typed.matches("[km]wh") && skip("th", "thermal") ? typed + "th" : typed;
     Double size = POWERS.getOrDefault(token, ENERGIES.get(token));
     Heat heat = HEATS.get(token);
     if (size != null && (token.length() > 1 || bracketed)) {
+      if (bracketed) {
+        skip("el");
+      }
       int exponent = sign * exponent();
       scale *= Math.pow(size, exponent);
       power += exponent;

@@ -31,7 +31,7 @@ final class SeparatedText {
     String place = file.path().toString();
     DecodedText decoded = file.text();
     log.warn(decoded.warning());
-    String text = decoded.content();
+    String text = SpacedText.withTabs(decoded.content());
     Matcher declared = DECLARATION.matcher(text);
     boolean isDeclared = declared.lookingAt() && SEPARATORS.contains(declared.group(1));
     char separator = isDeclared ? declared.group(1).charAt(0) : separatorOf(text);

@@ -74,6 +74,8 @@ class LayoutsTest {
       textBlock =
           """
           Ramp up,Ramp down                | 60,120
+          URi (MW/h),DRi (MW/h)            | 60,120
+          Ramp up/down (MW/min)            | 1/2
           UR (MW/h),DR (MW/h)              | 60,-120
           RampUpMWperMin,ramp_dn_mw_min    | 1,2
           Ramp-up rate [%/min],RD (% of capacity per hour) | 0.25,30
@@ -127,6 +129,7 @@ class LayoutsTest {
           UNITS~~B matrix~0.0002,0.00001~0.00001,0.0003~B0,0.001,0.002
           UNITS~~0.0002,0.00001~0.00001,0.0003~~B0~0.001~0.002
           UNITS~~Loss coefficients (x10^-4)~2~0.1,3~~B0i,0.001,0.002
+          UNITS~~Bij,0.0002,0.00001~,0.00001,0.0003~B0,0.001,0.002
           UNITS~~Losses~0.0002,0.00001~0.0003~B0,0.001,0.002
           UNITS~~Bij,1,2~1,0.0002,0.00001~2,,0.0003~B0,0.001,0.002
           UNITS~~,South,North,B0~South,0.0003,0.00001,0.002~North,0.00001,0.0002,0.001
@@ -158,6 +161,8 @@ class LayoutsTest {
           Unit,Pmin,Pmax,Linear,e,f~N,100,400,7,300,0.035       | valve points, going by their size
           Unit,Pmin,Pmax (hp),Linear~N,100,400,7                | words in its brackets
           Unit,Pmin,Pmax,Linear,Ramp~N,100,400,7,0              | holds a unit still
+          Unit,Pmin,Pmax,Linear,ramp_limit_up~N,100,400,7,0.3   | was read in MW/h
+          UNITS~~Hour,Demand,Solar (MW)~1,300,50~2,310,60       | no account of "Solar (MW)"
           UNITS~~Other things~Rain,Snow~5,6                     | were not read
           UNITS~East,9,100,5,0.01~West,9,90,100,5,0.01 | row 4: it has 5 fields
           UNITS~~Base MVA,100~~B matrix~0.00002,0~0,0.00003 | loses almost nothing

@@ -56,6 +56,13 @@ class TimeTableTest {
           Hour,MW~1,700.5~2,660~~Afternoon~3,760                                     | 60 |
           Hour,Region,Load~1,Ax,700~1,By,0.5~2,Ax,600~2,By,60~3,Ax,700~3,By,60 | 60 |
           Day,Hour,Load,T~1,23,700.5,9~1,24,660,8~2,1,760,7 | 60 |
+          Period,Duration (h),Load~1,4,700.5~2,4,660~3,4,760 | 240 |
+          Period,Hours,Load~1,8,700.5~2,8,660~3,8,760 | 480 |
+          Hours,Load~1,700.5~2,660~3,760 | 60 |
+          Time,Length (min),MW~00:00,30,700.5~00:30,30,660~01:00,30,760 | 30 |
+          Hour Load~1 700.5~2 660~3 760 | 60 |
+          1 700.5~2 660~3 760 | 60 |
+          Hour,TOTALDEMAND,RRP~1,700.5,88~2,660,80~3,760,91 | 60 |
           Time,Load~0.30,700.5~1.00,660~1.30,760 | 30 |
           Delivery date,Hour ending,Load~07/16/2026,1,700.5~07/16/2026,2,660~07/16/2026,3,760 | 60 | 2026-07-16T00:00:00
           Hour,North,South~1,700,0.5~2,600,60~3,700,60                               | 60 |
@@ -96,6 +103,9 @@ class TimeTableTest {
           Load~700~660~~760                                           | blank rows
           Load~700~tbd~760                                            | "tbd"
           Hour,Load forecast,Load actual~1,700,710~2,660,650          | "Load forecast": demand
+          Period,Duration (h),Load~1,4,700~2,6,660 | must last the same
+          Period,Hours,Load~1,6,700~2,4,660~3,14,760 | must last the same
+          Period,Duration,Load~1,4,700~2,4,660 | (h) or (min)
           Hour,Mon,Tue~1,700,650~2,660,640 | not clear which
           Hour,Load (%)~1,70~2,66                                     | in MW
           Hour;MW~1;1.200~2;980                                       | may mean 1.2 or 1200
@@ -106,6 +116,12 @@ class TimeTableTest {
     assertThatThrownBy(() -> table(csv, null).totalMw(Subject.DEMAND))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(words);
+  }
+
+  @Test
+  void aSpaceWithinAListOfNumbersMarksThousands() throws IOException {
+    assertThat(table("Load MW~1 700~1 660~2 060", null).totalMw(Subject.DEMAND))
+        .containsExactly(1700, 1660, 2060);
   }
 
   private static String rows(String date, IntStream hours) {
