@@ -1,9 +1,9 @@
 package org.dispatchplanner.solve.convex;
 
-import java.util.Arrays;
 import org.dispatchplanner.solve.problem.Precision;
 import org.dispatchplanner.solve.problem.Problem;
 import org.dispatchplanner.solve.problem.Step;
+import org.dispatchplanner.solve.problem.Vectors;
 
 /**
  * An interior point stops just short of its limits. This puts outputs exactly on the corners and
@@ -20,7 +20,7 @@ public final class Tidy {
   private Tidy(ConvexSolution solution) {
     model = solution.model();
     problem = model.problem();
-    outputMw = Arrays.stream(solution.outputMw()).map(double[]::clone).toArray(double[][]::new);
+    outputMw = Vectors.copyOf(solution.outputMw());
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.dispatchplanner.solve.day;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dispatchplanner.solve.Watch;
 import org.dispatchplanner.solve.problem.Precision;
+import org.dispatchplanner.solve.problem.Vectors;
 
 /**
  * Plans a group period by period, keeping the partial schedules whose cost so far plus cost to go
@@ -51,7 +51,7 @@ final class Beam {
       present = rejoin(partials, present, period);
       partials = Stream.concat(shortlist.best().stream(), Stream.of(present)).toList();
     }
-    double[][] improvedMw = Arrays.stream(outputMw).map(double[]::clone).toArray(double[][]::new);
+    double[][] improvedMw = Vectors.copyOf(outputMw);
     Partial partial =
         Collections.min(partials, Comparator.comparingDouble(candidate -> candidate.cost));
     for (int period = periods - 1; period >= 0; period--) {

@@ -1,6 +1,5 @@
 package org.dispatchplanner.solve.problem;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.dispatchplanner.model.Schedule;
 import org.dispatchplanner.solve.Proposal;
@@ -44,7 +43,7 @@ public final class Incumbent {
       return false;
     }
     cost = candidateCost;
-    outputMw = Arrays.stream(candidateMw).map(double[]::clone).toArray(double[][]::new);
+    outputMw = Vectors.copyOf(candidateMw);
     report();
     return true;
   }

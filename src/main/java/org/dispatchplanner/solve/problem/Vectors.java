@@ -1,8 +1,14 @@
 package org.dispatchplanner.solve.problem;
 
-/** The two vector operations that the solvers share. */
+import java.util.Arrays;
+
+/** The array operations that the solvers share. */
 public final class Vectors {
   private Vectors() {}
+
+  public static double[][] copyOf(double[][] rows) {
+    return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
+  }
 
   public static double dot(double[] left, double[] right) {
     double sum = 0;
