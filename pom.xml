@@ -108,6 +108,19 @@
       <version>0.10.2</version>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+      <version>12.1.15</version>
+      <!-- For the page, which is no part of the Java API. -->
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>
@@ -155,6 +168,25 @@
           <include>six-unit.yaml</include>
           <include>fifteen-unit.yaml</include>
           <include>forty-unit.yaml</include>
+        </includes>
+      </resource>
+      <!-- The page's examples. -->
+      <resource>
+        <directory>systems</directory>
+        <targetPath>org/dispatchplanner/page/examples</targetPath>
+        <includes>
+          <include>regional-day.yaml</include>
+          <include>storage-day.yaml</include>
+          <include>four-zone-day.yaml</include>
+          <include>forty-unit.yaml</include>
+          <include>korea-140.yaml</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>templates</directory>
+        <targetPath>org/dispatchplanner/page/examples</targetPath>
+        <includes>
+          <include>system.xlsx</include>
         </includes>
       </resource>
     </resources>
@@ -225,6 +257,29 @@
               </artifactItems>
               <includes>*/libhighs.*,*/highs.dll</includes>
               <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <markersDirectory>${project.build.outputDirectory}/../unpacked</markersDirectory>
+            </configuration>
+          </execution>
+          <!-- The page's charts need one script of ECharts' web jar. -->
+          <execution>
+            <id>charts</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>5.3.1</version>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <includes>**/dist/echarts.common.min.js</includes>
+              <outputDirectory>${project.build.outputDirectory}/org/dispatchplanner/page/static</outputDirectory>
               <markersDirectory>${project.build.outputDirectory}/../unpacked</markersDirectory>
             </configuration>
           </execution>

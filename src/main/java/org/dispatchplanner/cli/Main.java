@@ -40,6 +40,7 @@ public final class Main {
           "template",
           "convert",
           "daily",
+          "serve",
           "bench",
           "forecast",
           "completion");
@@ -106,6 +107,7 @@ public final class Main {
       case "template" -> new TemplateCommand();
       case "convert" -> new ConvertCommand();
       case "daily" -> new DailyCommand();
+      case "serve" -> new ServeCommand();
       case "bench" -> new BenchCommand();
       case "forecast" -> new ForecastCommand();
       default -> new CompletionCommand();

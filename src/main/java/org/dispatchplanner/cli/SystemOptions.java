@@ -1,11 +1,11 @@
 package org.dispatchplanner.cli;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.dispatchplanner.input.Amount;
+import org.dispatchplanner.input.Amounts;
 import org.dispatchplanner.input.CostOrder;
 import org.dispatchplanner.input.LoadedSystem;
 import org.dispatchplanner.input.ReadOptions;
@@ -142,13 +142,10 @@ final class SystemOptions {
   static final class AmountConverter implements ITypeConverter<Amount> {
     @Override
     public Amount convert(String text) {
-      if (text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
-        return Amount.of(Double.parseDouble(text));
-      }
-      if (text.matches("(\\d+\\.?\\d*|\\.\\d+) ?%")) {
-        return new Amount.ShareOfDemand(
-            new BigDecimal(text.replaceAll("[ %]", "")).movePointLeft(2).doubleValue());
-      }
+      return Amounts.parse(text).orElseGet(() -> inFile(text));
+    }
+
+    private static Amount inFile(String text) {
       if (text.matches("(?i)[-+]?(nan|inf|infinity|[\\d., ]*([kmg]w|%)?)")) {
         throw new TypeConversionException(
             "'" + text + "' is not a number of MW; give one such as 777.1, or a file");

@@ -101,6 +101,11 @@ public final class InputFile {
         && IntStream.range(0, signature.length).allMatch(k -> (bytes[k] & 0xFF) == signature[k]);
   }
 
+  /** In bytes. */
+  public int size() {
+    return bytes.length;
+  }
+
   public InputStream open() {
     return new ByteArrayInputStream(bytes);
   }

@@ -1,12 +1,14 @@
 package org.dispatchplanner.input;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dispatchplanner.model.PowerSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +21,56 @@ public final class ReadingLog {
   private final Set<ColumnReading> ignored = new LinkedHashSet<>();
   private final Map<Path, InputFile> files = new LinkedHashMap<>();
 
-  /** Reads a file, once however often it is asked for, and lists it among the sources. */
-  public InputFile open(Path path) {
-    return files.computeIfAbsent(path, InputFile::read);
+  private final Map<String, Map<String, List<String>>> advice = new LinkedHashMap<>();
+
+  /** Null where files come from the disk. */
+  private final @Nullable List<InputFile> atHand;
+
+  public ReadingLog() {
+    this.atHand = null;
   }
 
-  public void add(InputFile file) {
-    files.put(file.path(), file);
+  /** For files that are in memory. No path is looked for on the disk. */
+  public ReadingLog(List<InputFile> atHand) {
+    this.atHand = List.copyOf(atHand);
+  }
+
+  /** Reads a file, once however often it is asked for, and lists it among the sources. */
+  public InputFile open(Path path) {
+    return files.computeIfAbsent(path, this::find);
+  }
+
+  private InputFile find(Path path) {
+    return atHand == null
+        ? InputFile.read(path)
+        : atHand.stream()
+            .filter(file -> file.path().equals(path))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        path.toString(), "there is no such file; add it to the others"));
+  }
+
+  /** The files in a file's folder, by name. Those in memory have none. */
+  public List<Path> beside(Path path) {
+    String[] names =
+        atHand != null ? null : path.toAbsolutePath().resolveSibling(".").toFile().list();
+    return Stream.of(names == null ? new String[0] : names)
+        .sorted()
+        .map(path::resolveSibling)
+        .filter(file -> !file.equals(path))
+        .toList();
+  }
+
+  /** Notes the choices by header that a message's advice offers. */
+  public void advised(String text, Map<String, List<String>> choices) {
+    advice.put(text, new LinkedHashMap<>(choices));
+  }
+
+  /** By the text of each advice, whether or not a message came to use it. */
+  public Map<String, Map<String, List<String>>> advice() {
+    return Collections.unmodifiableMap(advice);
   }
 
   public Problems problems() {
@@ -66,15 +111,18 @@ public final class ReadingLog {
     return List.copyOf(files.values());
   }
 
-  public LoadedSystem loaded(PowerSystem system) {
+  public List<ColumnReading> columns() {
+    return List.copyOf(columns);
+  }
+
+  public List<ColumnReading> ignoredColumns() {
     // What one reader passed over, another may have taken.
     Set<String> used = columns.stream().map(ColumnReading::place).collect(Collectors.toSet());
+    return ignored.stream().filter(column -> !used.contains(column.place())).toList();
+  }
+
+  public LoadedSystem loaded(PowerSystem system) {
     return new LoadedSystem(
-        system,
-        warnings(),
-        List.copyOf(columns),
-        ignored.stream().filter(column -> !used.contains(column.place())).toList(),
-        List.copyOf(notes),
-        files());
+        system, warnings(), columns(), ignoredColumns(), List.copyOf(notes), files());
   }
 }

@@ -17,7 +17,7 @@ import org.dispatchplanner.verify.Switching;
 /** The on/off chart, and the list of starts and stops. */
 final class CommitmentSheets {
   private static final Look ON = Look.mark(Look.Face.REGULAR, 0xFFFFFF, 0x4477AA);
-  private static final Look STARTS = Look.mark(Look.Face.BOLD, 0xFFFFFF, 0x1E5C34);
+  private static final Look STARTS = Look.mark(Look.Face.BOLD, 0xFFFFFF, 0x1E5C34).signed("▸");
   private static final Look OUT = Mark.OFF.look();
 
   private CommitmentSheets() {}

@@ -1,6 +1,7 @@
 package org.dispatchplanner.report;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.dispatchplanner.input.LoadedSystem;
 import org.dispatchplanner.model.PowerSystem;
 import org.dispatchplanner.report.excel.Book;
@@ -20,13 +21,24 @@ public final class DispatchReport {
    * @param command what to type to repeat the run; may be empty
    */
   public static Book of(Solution solution, LoadedSystem source, String command) {
+    return of(
+        solution,
+        book -> InputsSheet.add(book, source, solution.system(), solution.options(), command));
+  }
+
+  /** Without the sheet of inputs, as a {@link StoredResult} does not say what its run read. */
+  public static Book ofStored(Solution solution) {
+    return of(solution, book -> {});
+  }
+
+  private static Book of(Solution solution, Consumer<Book> addInputs) {
     PowerSystem system = solution.system();
     Book book = new Book(system.name());
     SummarySheet summary = new SummarySheet(book, system);
     summary.addStatus(solution);
     PlanSheets sheets = addPlan(book, summary, solution);
     summary.addList("Warnings", solution.warnings(), Look.CAUTION);
-    InputsSheet.add(book, source, system, solution.options(), command);
+    addInputs.accept(book);
     SystemSheets.add(book, system);
     if (sheets != null) {
       sheets.addCharts(summary.page());

@@ -1,6 +1,7 @@
 package org.dispatchplanner.report;
 
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.dispatchplanner.model.PowerSystem;
@@ -89,6 +90,18 @@ final class PeriodGrid {
       put(headerLines + line, position, byLine.apply(line));
     }
     return crossing(position, lineCount);
+  }
+
+  /** Gives the values of the first lines a hint each, by period and line. */
+  void hints(int lines, BiFunction<Integer, Integer, String> hint) {
+    page.hints(
+        (row, column) -> {
+          int period = (periodsAcross ? column : row - top) - 1;
+          int line = (periodsAcross ? row - top : column) - headerLines;
+          return period >= 0 && period < periodCount && line >= 0 && line < lines
+              ? hint.apply(period, line)
+              : "";
+        });
   }
 
   /** One period's values in the first lines. */

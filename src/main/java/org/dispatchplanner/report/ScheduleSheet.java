@@ -71,6 +71,7 @@ final class ScheduleSheet {
               isUnit ? Look.BODY : Look.STRONG,
               period -> isUnit ? output(period, line.index()) : other(period, line)));
     }
+    grid.hints(system.unitCount(), (period, unit) -> UnitHint.of(totals, period, unit));
     addTotals();
     for (ScheduleLine line : network) {
       lines.add(grid.line(line.name(), Look.BODY, period -> other(period, line)));

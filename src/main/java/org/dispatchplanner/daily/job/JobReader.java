@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dispatchplanner.daily.store.ReportsFolder;
 import org.dispatchplanner.input.CostOrder;
@@ -73,6 +74,27 @@ public final class JobReader {
     this.request = request;
     this.fields = YamlFields.read(InputFile.read(request.job()), problems);
     this.folder = folderOf(request.job());
+  }
+
+  /** The folder that a job's results go in. Throws {@link InputException} if it cannot be told. */
+  public static ReportsFolder reportsOf(Path job) {
+    JobReader reader =
+        new JobReader(
+            new Request(
+                job,
+                null,
+                null,
+                false,
+                null,
+                null,
+                null,
+                UnaryOperator.identity(),
+                "",
+                () -> false));
+    reader.fields.requireFormat(FORMAT);
+    ReportsFolder reports = reader.reports();
+    reader.problems.throwIfAny();
+    return reports;
   }
 
   public static Path folderOf(Path job) {

@@ -1,6 +1,7 @@
 package org.dispatchplanner.daily.store;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,6 +40,11 @@ public final class FailureNote {
     } catch (IOException e) {
       return false;
     }
+  }
+
+  /** Empty when there is no note. */
+  public String text() throws IOException {
+    return exists() ? new String(Files.readAllBytes(path), StandardCharsets.UTF_8).strip() : "";
   }
 
   public boolean exists() {

@@ -3,6 +3,7 @@ package org.dispatchplanner.input.fleet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.dispatchplanner.input.InputException;
 import org.dispatchplanner.input.Problems;
 import org.dispatchplanner.input.ReadOptions;
 import org.dispatchplanner.input.ReadingLog;
@@ -32,6 +33,22 @@ public final class TableSystemReader {
       List<Grid> sheets, SystemDraft draft, ReadOptions options, ColumnMap map, ReadingLog log) {
     requireKnownMeanings(map, log);
     TableFinder finder = new TableFinder(map, log);
+    try {
+      return read(sheets, finder, draft, options, map, log);
+    } catch (InputException refusal) {
+      // What was understood helps to mend the rest.
+      finder.tables().forEach(table -> FleetReview.account(table, log));
+      throw refusal;
+    }
+  }
+
+  private static List<Grid> read(
+      List<Grid> sheets,
+      TableFinder finder,
+      SystemDraft draft,
+      ReadOptions options,
+      ColumnMap map,
+      ReadingLog log) {
     SystemSettings settings = new SystemSettings(draft, map, log);
     ResourceTables resources = new ResourceTables(map, log);
     NetworkReader network = new NetworkReader(map, log);

@@ -39,7 +39,7 @@ public final class TimeTables {
   public static TimeTable read(
       Path path, Subject subject, @Nullable ZoneId zone, ColumnMap map, ReadingLog log) {
     List<TimeTable> tables =
-        TableFile.read(path, log).stream()
+        TableFile.read(path, subject.word(), map, log).stream()
             .filter(sheet -> !map.ignores(sheet.name()))
             .flatMap(sheet -> find(sheet, zone, map, log).stream())
             .toList();

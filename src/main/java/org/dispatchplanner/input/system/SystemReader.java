@@ -15,6 +15,7 @@ import org.dispatchplanner.input.network.NetworkReader;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Grid;
 import org.dispatchplanner.input.table.TableFile;
+import org.dispatchplanner.input.table.TableLayout;
 import org.dispatchplanner.model.PowerSystem;
 
 /** Reads a system from any file that the planner understands. */
@@ -27,7 +28,11 @@ public final class SystemReader {
 
   /** Throws {@link InputException} with every problem that the files hold. */
   public static LoadedSystem read(Path path, ReadOptions options) {
-    ReadingLog log = new ReadingLog();
+    return read(path, options, new ReadingLog());
+  }
+
+  /** The log says where the files come from, and keeps what was understood of those that fail. */
+  public static LoadedSystem read(Path path, ReadOptions options, ReadingLog log) {
     return loaded(draft(path, options, log), log);
   }
 
@@ -39,9 +44,7 @@ public final class SystemReader {
 
   /** A system that is in memory already, and needs no other file and no demand. */
   public static LoadedSystem read(InputFile file) {
-    ReadingLog log = new ReadingLog();
-    log.add(file);
-    return readFleet(file.path(), ReadOptions.NONE, log).loaded();
+    return readFleet(file.path(), ReadOptions.NONE, new ReadingLog(List.of(file))).loaded();
   }
 
   /** For a caller that brings its own demand, or needs none. */
@@ -76,13 +79,7 @@ public final class SystemReader {
         || !options.moreTables().isEmpty()) {
       return options.moreTables();
     }
-    String[] names = path.toAbsolutePath().resolveSibling(".").toFile().list();
-    List<Path> beside =
-        Stream.of(names == null ? new String[0] : names)
-            .sorted()
-            .map(path::resolveSibling)
-            .filter(file -> isOfNetwork(file) && !file.equals(path))
-            .toList();
+    List<Path> beside = log.beside(path).stream().filter(SystemReader::isOfNetwork).toList();
     beside.forEach(
         file ->
             log.warn(
@@ -104,7 +101,11 @@ public final class SystemReader {
       draft = new SystemDraft(file);
       List<Grid> sheets =
           Stream.concat(Stream.of(path), moreTables(path, options, log).stream())
-              .flatMap(each -> TableFile.read(each, log).stream())
+              .flatMap(
+                  each ->
+                      TableFile.read(
+                          each, each.equals(path) ? TableLayout.SYSTEM : "tables", map, log)
+                          .stream())
               .toList();
       byPeriod = TableSystemReader.read(sheets, draft, options, map, log);
     } else if (!options.moreTables().isEmpty()) {

@@ -1,6 +1,7 @@
 package org.dispatchplanner.input.table;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dispatchplanner.input.Problems;
@@ -22,6 +23,7 @@ public final class Cell {
     FAULTY
   }
 
+  private static final int LETTERS = 26;
   private static final Pattern MISSING =
       Pattern.compile("(?i)[\\p{Pd}\u2212_]*|n\\.?\\s?/?a\\.?|n/e|none|null|nan|nil|\\[\\s*]");
 
@@ -87,11 +89,22 @@ public final class Cell {
 
   /** Such as "C4". */
   public String address() {
-    StringBuilder letters = new StringBuilder();
-    for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
-      letters.insert(0, (char) ('A' + rest % 26));
-    }
-    return letters.append(row + 1).toString();
+    return letters(column) + (row + 1);
+  }
+
+  /** A column's name, such as "AB". */
+  public static String letters(int column) {
+    return (column < LETTERS ? "" : letters(column / LETTERS - 1))
+        + (char) ('A' + column % LETTERS);
+  }
+
+  /** The column, from 0, that these letters name. */
+  static int columnOf(String letters) {
+    return letters
+            .toUpperCase(Locale.ROOT)
+            .chars()
+            .reduce(0, (sum, letter) -> sum * LETTERS + letter - 'A' + 1)
+        - 1;
   }
 
   /** The file, the sheet and the address. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dispatchplanner.input.Problems;
 import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.yaml.YamlFields;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's own dictionary: for a header, title or sheet name, one that the planner knows. */
 public final class ColumnMap {
-  public static final ColumnMap NONE = new ColumnMap(Map.of(), Map.of());
+  public static final ColumnMap NONE = new ColumnMap(Map.of(), Map.of(), List.of(), null);
 
   /** The meaning that leaves a column, or a whole sheet, out. */
   public static final String IGNORE = "ignore";
@@ -30,20 +31,32 @@ public final class ColumnMap {
   private final Map<String, String> meanings;
   private final Map<String, String> places;
 
-  private ColumnMap(Map<String, String> meanings, Map<String, String> places) {
+  private final List<TableLayout> tables;
+  private final @Nullable ReadingLog log;
+
+  private ColumnMap(
+      Map<String, String> meanings,
+      Map<String, String> places,
+      List<TableLayout> tables,
+      @Nullable ReadingLog log) {
     this.meanings = meanings;
     this.places = places;
+    this.tables = tables;
+    this.log = log;
   }
 
+  /** The log also hears of the {@link #advice} that this map gives. */
   public static ColumnMap read(@Nullable Path path, ReadingLog log) {
     if (path == null) {
-      return NONE;
+      return new ColumnMap(Map.of(), Map.of(), List.of(), log);
     }
     Problems problems = new Problems();
     YamlFields file = YamlFields.read(log.open(path), problems);
     file.requireFormat(FORMAT);
-    file.allowOnly(List.of("format", "columns"));
-    file.require("columns", "list each header under it, as in \"Leistung\": max_mw");
+    file.allowOnly(List.of("format", "columns", "tables"));
+    if (!file.has("tables")) {
+      file.require("columns", "list each header under it, as in \"Leistung\": max_mw");
+    }
     YamlFields columns = file.fields("columns");
     Map<String, String> meanings = new LinkedHashMap<>();
     Map<String, String> places = new LinkedHashMap<>();
@@ -57,11 +70,26 @@ public final class ColumnMap {
         }
       }
     }
+    List<TableLayout> tables =
+        file.list("tables").stream()
+            .flatMap(item -> Stream.ofNullable(file.fields(item, "a table")))
+            .map(TableLayout::read)
+            .toList();
     problems.throwIfAny();
-    return new ColumnMap(meanings, places);
+    // Other files head their columns with names, such as the units'.
+    tables.stream()
+        .filter(table -> table.file().equalsIgnoreCase(TableLayout.SYSTEM))
+        .forEach(
+            table ->
+                table
+                    .meanings()
+                    .values()
+                    .forEach(meaning -> places.putIfAbsent(meaning, table.place())));
+    return new ColumnMap(meanings, places, tables, log);
   }
 
-  private static String key(String text) {
+  /** The form in which a header is looked up. */
+  public static String key(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFKC)
         .strip()
         .replaceAll("\\s+", " ")
@@ -73,8 +101,19 @@ public final class ColumnMap {
     return Collections.unmodifiableMap(places);
   }
 
+  /** By the {@link #key} of each header. */
+  public Map<String, String> meanings() {
+    return Collections.unmodifiableMap(meanings);
+  }
+
+  public List<TableLayout> tables() {
+    return tables;
+  }
+
+  /** Whether the user has said what a header means, or it is itself what the user said. */
   public boolean maps(String text) {
-    return !meanings.isEmpty() && meanings.containsKey(key(text));
+    return (!meanings.isEmpty() && meanings.containsKey(key(text)))
+        || tables.stream().anyMatch(table -> table.meanings().containsValue(text));
   }
 
   public boolean ignores(String text) {
@@ -104,7 +143,7 @@ public final class ColumnMap {
   public ColumnMap with(Map<String, String> more) {
     Map<String, String> all = new LinkedHashMap<>(meanings);
     more.forEach((header, meaning) -> all.putIfAbsent(key(header), meaning));
-    return new ColumnMap(all, places);
+    return new ColumnMap(all, places, tables, log);
   }
 
   private static boolean isOpen(List<String> choices) {
@@ -118,10 +157,7 @@ public final class ColumnMap {
    *     others
    */
   public String advice(Map<String, List<String>> choices) {
-    Map<String, String> lines = new LinkedHashMap<>();
-    meanings.forEach(
-        (header, meaning) ->
-            lines.put(header, YamlText.quoted(header) + ": " + YamlText.quoted(meaning)));
+    Map<String, String> lines = ownLines();
     choices.forEach(
         (header, meant) ->
             lines.put(
@@ -130,16 +166,43 @@ public final class ColumnMap {
                     + ": "
                     + String.join(", ", meant)
                         .replaceFirst(", ", isOpen(meant) ? "  # fill in: " : "   # or ")));
-    return lines.values().stream()
-        .map(line -> "\n  " + line.stripTrailing())
-        .collect(
-            Collectors.joining(
-                "",
-                "rename the headers, or "
-                    + (choices.values().stream().anyMatch(ColumnMap::isOpen) ? "fill in" : "check")
-                    + " these lines and pass them as a file with --columns\nformat: "
-                    + FORMAT
-                    + "\ncolumns:",
-                ""));
+    String advice =
+        "rename the headers, or "
+            + (choices.values().stream().anyMatch(ColumnMap::isOpen) ? "fill in" : "check")
+            + " these lines and pass them as a file with --columns\n"
+            + text(lines).stripTrailing();
+    if (log != null) {
+      log.advised(advice, choices);
+    }
+    return advice;
+  }
+
+  /** This map as a mapping file. */
+  public String text() {
+    return text(ownLines());
+  }
+
+  private Map<String, String> ownLines() {
+    Map<String, String> lines = new LinkedHashMap<>();
+    meanings.forEach(
+        (header, meaning) ->
+            lines.put(header, YamlText.quoted(header) + ": " + YamlText.quoted(meaning)));
+    return lines;
+  }
+
+  private String text(Map<String, String> lines) {
+    return "format: "
+        + FORMAT
+        + "\n"
+        + (tables.isEmpty()
+            ? ""
+            : tables.stream()
+                .map(TableLayout::text)
+                .collect(Collectors.joining("", "tables:\n", "")))
+        + (lines.isEmpty()
+            ? "columns: {}\n"
+            : lines.values().stream()
+                .map(line -> "  " + line.stripTrailing() + "\n")
+                .collect(Collectors.joining("", "columns:\n", "")));
   }
 }

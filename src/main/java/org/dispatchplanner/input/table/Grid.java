@@ -164,6 +164,31 @@ public final class Grid {
     return turned.rowsWhere(row -> !turned.isBlankRow(row)).transposed();
   }
 
+  /** These cells as a sheet of their own, below a row of headers. */
+  Grid under(List<String> headers) {
+    int[] lines = IntStream.concat(IntStream.of(rows[0]), IntStream.of(rows)).toArray();
+    int[] ownRows = transposed ? columns : lines;
+    int[] ownColumns = transposed ? lines : columns;
+    @Nullable Cell[][] cells = new Cell[ownRows.length][ownColumns.length];
+    for (int row = 0; row < lines.length; row++) {
+      for (int column = 0; column < width(); column++) {
+        cells[transposed ? column : row][transposed ? row : column] =
+            row > 0
+                ? stored(row - 1, column)
+                : cell(0, column).holding(Cell.Kind.TEXT, headers.get(column), Double.NaN);
+      }
+    }
+    Grid sheet =
+        new Grid(
+            new Store(
+                name(),
+                place(),
+                cells,
+                IntStream.of(ownRows).map(row -> store.rowNumbers[row]).toArray(),
+                IntStream.of(ownColumns).map(column -> store.columnNumbers[column]).toArray()));
+    return transposed ? sheet.transposed() : sheet;
+  }
+
   /** The same grid, blank wherever a part of it lies. */
   public Grid without(Grid part) {
     @Nullable Cell[][] cells = store.cells.clone();

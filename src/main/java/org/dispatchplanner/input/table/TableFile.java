@@ -3,8 +3,10 @@ package org.dispatchplanner.input.table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.dispatchplanner.input.InputException;
 import org.dispatchplanner.input.InputFile;
+import org.dispatchplanner.input.Messages;
 import org.dispatchplanner.input.Problems;
 import org.dispatchplanner.input.ReadingLog;
 
@@ -33,6 +35,54 @@ public final class TableFile {
       throw new InputException(path.toString(), "the file holds no data; fill it in");
     }
     return sheets;
+  }
+
+  /**
+   * The sheets, with the tables that the map lays out in place of those that they lie on.
+   *
+   * @param givenAs such as "demand"; see {@link TableLayout#file}
+   */
+  public static List<Grid> read(Path path, String givenAs, ColumnMap map, ReadingLog log) {
+    List<Grid> sheets = read(path, log);
+    List<TableLayout> layouts =
+        map.tables().stream()
+            .filter(table -> table.isOfFile(givenAs, String.valueOf(path.getFileName())))
+            .toList();
+    for (TableLayout layout : layouts) {
+      if (sheets.stream().filter(layout::isOfSheet).count() != 1) {
+        throw Problems.refusal(
+            layout.place(),
+            "%s; give the sheet as one of %s",
+            layout.sheet().isEmpty()
+                ? path + " has several sheets"
+                : path + " has no sheet " + Problems.quote(layout.sheet()),
+            Messages.listed(sheets.stream().map(Grid::name).toList()));
+      }
+    }
+    return sheets.stream()
+        .flatMap(
+            sheet ->
+                laidOut(
+                    sheet,
+                    layouts.stream().filter(layout -> layout.isOfSheet(sheet)).toList(),
+                    log))
+        .toList();
+  }
+
+  private static Stream<Grid> laidOut(Grid sheet, List<TableLayout> layouts, ReadingLog log) {
+    if (layouts.isEmpty()) {
+      return Stream.of(sheet);
+    }
+    sheet
+        .cells()
+        .filter(cell -> cell.isFigure() && layouts.stream().noneMatch(layout -> layout.spans(cell)))
+        .findFirst()
+        .ifPresent(
+            cell ->
+                log.warn(
+                    cell.place(),
+                    "this figure, and any others outside the tables that were laid out, were not read"));
+    return layouts.stream().map(layout -> layout.cutFrom(sheet, log));
   }
 
   private static List<Grid> workbook(InputFile file, ReadingLog log) {

@@ -1,5 +1,6 @@
 package org.dispatchplanner.report.excel;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,5 +73,17 @@ public final class Book {
         .filter(candidate -> !Files.exists(candidate))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** The workbook's file, in memory. */
+  public byte[] bytes() throws IOException {
+    Preloading.await();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    BookWriter.write(title, pages, out);
+    return out.toByteArray();
+  }
+
+  List<Page> pages() {
+    return pages;
   }
 }

@@ -1,7 +1,11 @@
 package org.dispatchplanner.report.excel;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import org.dispatchplanner.report.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** What one cell holds, and how it looks. Text is never taken for a formula. */
@@ -11,6 +15,7 @@ public final class CellContent {
   private static final LocalDateTime EXCEL_EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
   private static final double SECONDS_IN_A_DAY = 86_400;
   private static final int MOST_CHARACTERS = 32_000;
+  private static final MathContext GENERAL_DIGITS = new MathContext(10);
 
   private final String text;
   private final double number;
@@ -85,5 +90,27 @@ public final class CellContent {
 
   Look look() {
     return look;
+  }
+
+  /** The value as Excel shows it. */
+  String shown() {
+    if (!isNumber()) {
+      return text;
+    }
+    return switch (format) {
+      case TEXT, GENERAL ->
+          new BigDecimal(number, GENERAL_DIGITS).stripTrailingZeros().toPlainString();
+      case PERCENT, FINE_PERCENT -> Numbers.fixed(100 * number, format.decimals()) + "%";
+      case SCIENTIFIC -> String.format(Locale.ROOT, "%.2E", number);
+      case DATE -> time().toLocalDate().toString();
+      case DATE_TIME ->
+          time().toLocalDate() + " " + time().toLocalTime().truncatedTo(ChronoUnit.MINUTES);
+      case TIME -> time().toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString();
+      default -> Numbers.fixed(number, format.decimals());
+    };
+  }
+
+  private LocalDateTime time() {
+    return EXCEL_EPOCH.plusSeconds(Math.round(number * SECONDS_IN_A_DAY));
   }
 }

@@ -23,6 +23,12 @@ public final class Page {
   private final List<PlacedChart> charts = new ArrayList<>();
   private @Nullable Frozen frozen;
   private boolean onOnePage;
+  private Hints hints = (row, column) -> "";
+
+  /** What the browser tells of a cell that is pointed at; empty for nothing. */
+  public interface Hints {
+    String at(int row, int column);
+  }
 
   record PlacedChart(Chart chart, int row, int rowCount) {}
 
@@ -94,6 +100,14 @@ public final class Page {
   public Page freeze(int headerRow, int headerRows, int columns) {
     frozen = new Frozen(headerRow, headerRows, columns);
     return this;
+  }
+
+  public void hints(Hints hints) {
+    this.hints = hints;
+  }
+
+  String hintAt(int row, int column) {
+    return hints.at(row, column);
   }
 
   /** The index that the next row gets. Rows and columns count from 0. */

@@ -1,0 +1,262 @@
+package org.dispatchplanner.page;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dispatchplanner.input.attribute.Figure;
+import org.dispatchplanner.input.attribute.Resource;
+import org.dispatchplanner.input.attribute.UnitAttribute;
+import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Measure;
+import org.dispatchplanner.report.text.Json;
+
+/** What the page offers for a column. Each id is a header that the readers know. */
+final class Meanings {
+  private static final int MOST_POINTS = 6;
+  private static final int MOST_ZONES = 3;
+  private static final List<String> POWER = List.of("MW", "kW", "GW");
+  private static final List<String> RAMP = List.of("MW/h", "MW/min", "%/h", "%/min");
+  private static final List<String> PER_HOUR = List.of("per h", "MMBtu/h", "GJ/h");
+  private static final List<String> PER_ENERGY = List.of("per MWh", "per kWh");
+  private static final List<String> HEAT_RATE =
+      List.of("MMBtu/MWh", "Btu/kWh", "GJ/MWh", "kJ/kWh", "kcal/kWh");
+
+  private static final List<String> FUEL_PRICE =
+      List.of("per MMBtu", "per GJ", "per Gcal", "per MWh_th");
+  private static final List<String> EMISSIONS = List.of("t/MWh", "kg/MWh", "lb/MMBtu", "kg/GJ");
+  private static final Set<List<String>> WITHOUT_USUAL_UNIT =
+      Set.of(HEAT_RATE, FUEL_PRICE, EMISSIONS);
+
+  /**
+   * One choice.
+   *
+   * @param readAs how the readers' account of such a column begins
+   * @param units the first is that of a header with none, where there is such a default
+   */
+  record Choice(String group, String id, String title, String readAs, List<String> units) {
+    Json json() {
+      return new Json()
+          .put("group", group)
+          .put("id", id)
+          .put("title", title)
+          .put("units", units)
+          .put(
+              "usualUnit",
+              units.isEmpty() || WITHOUT_USUAL_UNIT.contains(units) ? null : units.get(0));
+    }
+
+    /** The unit among its own that a header has. */
+    Optional<String> unitOf(Header header) {
+      return units.stream()
+          .filter(unit -> isSame(Header.of(id + " (" + unit + ")").measure(), header.measure()))
+          .findFirst();
+    }
+
+    private static boolean isSame(Measure one, Measure other) {
+      return one.scale() == other.scale()
+          && one.power() == other.power()
+          && one.time() == other.time()
+          && one.heatGj() == other.heatGj()
+          && one.isShare() == other.isShare();
+    }
+  }
+
+  static final List<Choice> ALL =
+      Stream.of(units(), costs(), byPeriod(), limits(), curves(), resources())
+          .flatMap(Function.identity())
+          .toList();
+
+  private Meanings() {}
+
+  private static Stream<Choice> units() {
+    return Stream.of(
+        new Choice("Units", "name", "Name", "name", List.of()),
+        new Choice("Units", "min_mw", "Minimum output", "min_mw", List.of("MW", "kW", "GW", "%")),
+        new Choice("Units", "max_mw", "Maximum output", "max_mw", POWER),
+        new Choice("Units", "fuel_type", "Fuel type", "fuel_type", List.of()),
+        new Choice("Units", "status", "In service (yes or no)", "in service or not", List.of()),
+        new Choice("Units", "copies", "Number of identical units", "copies", List.of()));
+  }
+
+  private static Stream<Choice> costs() {
+    return Stream.of(
+        new Choice("Costs", "constant", "No-load cost", "constant", PER_HOUR),
+        new Choice(
+            "Costs",
+            "linear",
+            "Linear cost",
+            "linear",
+            List.of("per MWh", "per kWh", "MMBtu/MWh", "GJ/MWh")),
+        new Choice(
+            "Costs",
+            "quadratic",
+            "Quadratic cost",
+            "quadratic",
+            List.of("per MW²h", "per kW²h", "MMBtu/MW²h", "GJ/MW²h")),
+        new Choice("Costs", "heat rate", "Heat rate", "average heat rate", HEAT_RATE),
+        new Choice("Costs", "efficiency", "Efficiency", "efficiency", List.of()),
+        new Choice("Costs", "fuel_price", "Fuel price", "fuel_price", FUEL_PRICE),
+        new Choice("Costs", "om_cost_per_mwh", "O&M cost", "om_cost_per_mwh", PER_ENERGY),
+        new Choice(
+            "Costs",
+            "valve amplitude",
+            "Valve-point amplitude",
+            "valve_point amplitude",
+            List.of()),
+        new Choice(
+            "Costs",
+            "valve frequency",
+            "Valve-point frequency",
+            "valve_point frequency",
+            List.of("rad/MW", "deg/MW")),
+        new Choice("Costs", "cost curve", "Cost as a formula", "the curve", List.of()));
+  }
+
+  private static Stream<Choice> byPeriod() {
+    return Stream.of(
+        new Choice(
+            "By period", "demand", "Demand", "demand_mw", List.of("MW", "kW", "GW", "MWh", "kWh")),
+        new Choice("By period", "reserve", "Reserve", "reserve_mw", POWER),
+        new Choice(
+            "By period", "time", "Time, or date and time", "the time of each period", List.of()),
+        new Choice("By period", "date", "Date", "date", List.of()),
+        new Choice("By period", "hour", "Hour", "hour", List.of()),
+        new Choice(
+            "By period",
+            "hour ending",
+            "Hour or time, at its end",
+            "the end of each period",
+            List.of()),
+        new Choice("By period", "period", "Period number", "period", List.of()));
+  }
+
+  /** Every attribute that the groups above lack, so that a new one reaches the page by itself. */
+  private static Stream<Choice> limits() {
+    Set<String> listed =
+        Stream.concat(units(), costs()).map(Choice::id).collect(Collectors.toSet());
+    String group = "Limits and starts";
+    return Stream.concat(
+        Stream.of(new Choice(group, "ramp", "Ramp, up and down", "ramp up and down in MW/h", RAMP)),
+        Stream.of(UnitAttribute.values())
+            .filter(attribute -> !listed.contains(attribute.label()))
+            .map(
+                attribute ->
+                    new Choice(
+                        group,
+                        attribute.label(),
+                        withoutUnit(attribute.heading()),
+                        attribute.label(),
+                        unitsOf(attribute))));
+  }
+
+  private static List<String> unitsOf(UnitAttribute attribute) {
+    return switch (attribute.dimension()) {
+      case POWER -> POWER;
+      case RAMP -> RAMP;
+      case ENERGY -> List.of("MWh", "kWh", "GWh");
+      case HOURS -> List.of("h", "minutes", "days");
+      default -> attribute == UnitAttribute.EMISSIONS ? EMISSIONS : List.of();
+    };
+  }
+
+  private static Stream<Choice> curves() {
+    return Stream.of(
+            numbered(
+                MOST_POINTS,
+                n ->
+                    Stream.of(
+                        new Choice(
+                            "Points of a curve",
+                            "point " + n,
+                            "Point " + n + ": output",
+                            "output at a point of the curve (" + n + ")",
+                            POWER),
+                        new Choice(
+                            "Points of a curve",
+                            "cost " + n,
+                            "Point " + n + ": cost",
+                            "cost or heat per hour (" + n + ")",
+                            PER_HOUR),
+                        new Choice(
+                            "Points of a curve",
+                            "heat rate " + n,
+                            "Point " + n + ": heat rate",
+                            "average heat rate (" + n + ")",
+                            HEAT_RATE))),
+            numbered(
+                MOST_POINTS,
+                n ->
+                    Stream.of(
+                        new Choice(
+                            "Blocks of an offer",
+                            "block size " + n,
+                            "Block " + n + ": size",
+                            "size of a block (" + n + ")",
+                            POWER),
+                        new Choice(
+                            "Blocks of an offer",
+                            "price " + n,
+                            "Block " + n + ": price",
+                            "incremental cost or heat rate (" + n + ")",
+                            PER_ENERGY))),
+            numbered(
+                MOST_ZONES,
+                n ->
+                    Stream.of(
+                        new Choice(
+                            "Prohibited zones",
+                            "zone " + n + " min",
+                            "Zone " + n + ": from",
+                            "lower edge of a prohibited zone (" + n + ")",
+                            POWER),
+                        new Choice(
+                            "Prohibited zones",
+                            "zone " + n + " max",
+                            "Zone " + n + ": to",
+                            "upper edge of a prohibited zone (" + n + ")",
+                            POWER))))
+        .flatMap(Function.identity());
+  }
+
+  private static Stream<Choice> numbered(int count, Function<Integer, Stream<Choice>> choices) {
+    return IntStream.rangeClosed(1, count).boxed().flatMap(choices);
+  }
+
+  private static Stream<Choice> resources() {
+    return Stream.of(Resource.STORAGE, Resource.MARKETS, Resource.LINES)
+        .flatMap(
+            resource ->
+                Stream.concat(
+                        resource.terminals().stream()
+                            .map(Resource.Terminal::heading)
+                            .filter(heading -> !heading.equals("Bus")),
+                        resource.figures().stream().map(Figure::heading))
+                    .map(
+                        heading ->
+                            new Choice(
+                                "In a table of " + resource.key(),
+                                heading,
+                                heading,
+                                heading,
+                                List.of())));
+  }
+
+  private static String withoutUnit(String heading) {
+    return heading.replaceFirst(" \\(.*", "");
+  }
+
+  /** The choice that a reader's account of a column begins with. */
+  static Optional<Choice> readAs(String account) {
+    return ALL.stream()
+        .filter(
+            choice ->
+                account.startsWith(choice.readAs)
+                    && account.substring(choice.readAs.length()).matches("|,.*| \\(.*"))
+        .max(Comparator.comparingInt(choice -> choice.readAs.length()));
+  }
+}
