@@ -53,12 +53,16 @@ final class Meanings {
     /** The unit among its own that a header has. */
     Optional<String> unitOf(Header header) {
       return units.stream()
-          .filter(unit -> isSame(Header.of(id + " (" + unit + ")").measure(), header.measure()))
+          .filter(
+              unit ->
+                  header.remarks().contains(unit)
+                      || isSame(Header.of(id + " (" + unit + ")").measure(), header.measure()))
           .findFirst();
     }
 
     private static boolean isSame(Measure one, Measure other) {
-      return one.scale() == other.scale()
+      return !one.isNone()
+          && one.scale() == other.scale()
           && one.power() == other.power()
           && one.time() == other.time()
           && one.heatGj() == other.heatGj()

@@ -1,7 +1,9 @@
 package org.dispatchplanner.page;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.URI;
+import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -108,6 +110,10 @@ public final class PageServer implements AutoCloseable {
   public URI address() {
     return URI.create(
         "http://" + LOOPBACK + ":" + connector.getLocalPort() + "/?token=" + guard.token());
+  }
+
+  InetAddress boundAddress() {
+    return ((ServerSocketChannel) connector.getTransport()).socket().getInetAddress();
   }
 
   private void respond(Request request, Response response, Callback callback) {

@@ -25,6 +25,7 @@ final class Resources {
           "api.js",
           "dom.js",
           "state.js",
+          "words.js",
           "files.js",
           "reading.js",
           "sheet.js",

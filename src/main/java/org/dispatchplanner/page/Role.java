@@ -12,7 +12,9 @@ import org.dispatchplanner.input.ReadOptions;
 import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.attribute.UnitAttribute;
 import org.dispatchplanner.input.series.Subject;
+import org.dispatchplanner.input.series.TimeTables;
 import org.dispatchplanner.input.system.SystemReader;
+import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Header;
 import org.dispatchplanner.input.table.TableFile;
 import org.dispatchplanner.input.yaml.YamlFields;
@@ -58,9 +60,15 @@ enum Role {
     } else if (Subject.RESERVE.names(name)) {
       return Optional.of(RESERVE);
     }
-    return log.columns().stream().anyMatch(column -> column.meaning().startsWith("demand_mw"))
-        ? Optional.of(DEMAND)
-        : Optional.empty();
+    Boolean holdsDemand =
+        new Problems()
+            .attempt(
+                () ->
+                    TableFile.read(file.path(), log).stream()
+                        .flatMap(
+                            sheet -> TimeTables.find(sheet, null, ColumnMap.NONE, log).stream())
+                        .anyMatch(table -> table.isAbout(Subject.DEMAND)));
+    return Boolean.TRUE.equals(holdsDemand) ? Optional.of(DEMAND) : Optional.empty();
   }
 
   private static boolean isMapping(InputFile file) {

@@ -57,14 +57,16 @@ public final class DifferenceReport {
     Plan before = first.plan();
     Plan after = changed.plan();
     if (before == null || after == null) {
-      page.paragraph(
-          "With the change: " + Wording.status(changed), after == null ? Look.BAD : Look.GOOD);
+      page.paragraph(Wording.status(changed), after == null ? Look.BAD : Look.GOOD);
       changed.causes().forEach(cause -> page.paragraph(Wording.cause(cause), Look.BODY));
       if (after != null) {
         page.paragraph(
             "It costs " + Wording.cost(changed.system(), changed.totalCost()) + ".", Look.STRONG);
       }
-      page.note("The first run: " + Wording.status(first));
+      page.note(
+          before == null
+              ? "The first run had no schedule, so there is no difference to show."
+              : "The first run cost " + Wording.cost(first.system(), first.totalCost()) + ".");
       return book;
     }
     DifferenceReport report =

@@ -3,7 +3,8 @@
 import { get } from "./api.js";
 import { chartView } from "./chart.js";
 import { byId, el, fill, notice, reporting, tabs } from "./dom.js";
-import { save, state } from "./state.js";
+import { offer, save, state } from "./state.js";
+import { inPageWords } from "./words.js";
 
 /** Sheets that only serve the workbook's own charts. */
 const UNSHOWN = ["Chart data"];
@@ -34,9 +35,13 @@ addEventListener("keydown", (event) => event.key === "Escape" && (byId("hint").h
 
 /** The arrow keys move among the cells that have a hint. */
 function moveFocus(event) {
-  const [down, across] = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[event.key] ?? [];
+  const [down, across] =
+    { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[event.key] ?? [];
   const cell = event.target.closest("[data-hint]");
-  const next = cell && down !== undefined && cell.closest("table").rows[cell.parentElement.rowIndex + down]?.cells[cell.cellIndex + across];
+  const next =
+    cell &&
+    down !== undefined &&
+    cell.closest("table").rows[cell.parentElement.rowIndex + down]?.cells[cell.cellIndex + across];
   if (!next?.dataset?.hint) return;
   event.preventDefault();
   [cell.tabIndex, next.tabIndex] = [-1, 0];
@@ -44,23 +49,68 @@ function moveFocus(event) {
 }
 
 function cellView(tag, { text, right, tone, fill: background, ink, sign, hint }, attributes = {}) {
-  return el(tag, { ...attributes, class: [right && "right", tone, !right && text.length > 60 && "long", text.startsWith("  ") && "indented"],
-    style: background ? { background, color: ink } : {}, "data-hint": hint, tabindex: hint && -1, "aria-describedby": hint && "hint" },
-    sign && el("span.sign", {}, sign), text);
+  return el(
+    tag,
+    {
+      ...attributes,
+      class: [right && "right", tone, !right && text.length > 60 && "long", text.startsWith("  ") && "indented"],
+      style: background ? { background, color: ink } : {},
+      "data-hint": hint,
+      tabindex: hint && -1,
+      "aria-describedby": hint && "hint",
+    },
+    sign && el("span.sign", {}, sign),
+    text,
+  );
 }
 
 function tablePart({ head, rows }) {
-  const table = el("table.report", { class: [!head.length && "facts", head[0]?.length > 14 && "wide"], onkeydown: moveFocus },
-    head.length > 0 && el("thead", {}, head.map((cells) => el("tr", {}, cells.map((cell) => cellView("th", cell, { scope: "col" }))))),
-    el("tbody", {}, rows.map((cells) => el("tr", {}, cells.map((cell, index) => (index ? cellView("td", cell) : cellView("th", cell, { scope: "row" })))))));
+  const table = el(
+    "table.report",
+    { class: [!head.length && "facts", head[0]?.length > 14 && "wide"], onkeydown: moveFocus },
+    head.length > 0 &&
+      el(
+        "thead",
+        {},
+        head.map((cells) =>
+          el(
+            "tr",
+            {},
+            cells.map((cell) => cellView("th", cell, { scope: "col" })),
+          ),
+        ),
+      ),
+    el(
+      "tbody",
+      {},
+      rows.map((cells) =>
+        el(
+          "tr",
+          {},
+          cells.map((cell, index) => (index ? cellView("td", cell) : cellView("th", cell, { scope: "row" }))),
+        ),
+      ),
+    ),
+  );
   table.querySelector("[data-hint]")?.setAttribute("tabindex", 0);
   return table;
 }
 
 /** A long table comes a part at a time, and can be searched. */
 function tableView(first, query) {
-  const box = el("div", { class: [first.head.length > 0 && "scroll"], tabindex: first.head.length > 0 && 0, role: "group", "aria-label": query.sheet }, tablePart(first));
-  const tip = box.querySelector("[data-hint]") && el("p.note", {}, "Point at a figure, or reach it with Tab and the arrow keys, to see what holds the unit.");
+  const box = el(
+    "div",
+    {
+      class: [first.head.length > 0 && "scroll"],
+      tabindex: first.head.length > 0 && 0,
+      role: "group",
+      "aria-label": query.sheet,
+    },
+    tablePart(first),
+  );
+  const tip =
+    box.querySelector("[data-hint]") &&
+    el("p.note", {}, "Point at a figure, or reach it with Tab and the arrow keys, to see what holds the unit.");
   if (first.found <= first.partRows) return [tip, box];
   const pager = el("div.actions");
   let wanted;
@@ -73,27 +123,79 @@ function tableView(first, query) {
     drawPager(part, find);
   };
   const drawPager = ({ skipped, found, partRows, rows }, find) => {
-    const turn = (name, to) => el("button", { id: `${name}-${first.top}`, type: "button", "aria-disabled": String(to < 0 || to >= found), onclick: () => to >= 0 && to < found && load(to, find) }, name);
-    fill(pager, el("span.note", { role: "status" }, found ? `Rows ${skipped + 1} to ${skipped + rows.length} of ${found.toLocaleString("en")}` : "No row matches"),
-      turn("Previous", skipped - partRows), turn("Next", skipped + partRows));
+    const turn = (name, to) =>
+      el(
+        "button",
+        {
+          id: `${name}-${first.top}`,
+          type: "button",
+          "aria-disabled": String(to < 0 || to >= found),
+          onclick: () => to >= 0 && to < found && load(to, find),
+        },
+        name,
+      );
+    fill(
+      pager,
+      el(
+        "span.note",
+        { role: "status" },
+        found ? `Rows ${skipped + 1} to ${skipped + rows.length} of ${found.toLocaleString("en")}` : "No row matches",
+      ),
+      turn("Previous", skipped - partRows),
+      turn("Next", skipped + partRows),
+    );
   };
   drawPager(first, "");
-  return el("div", {}, tip, el("div.spread.pager", {}, el("input", { id: `find-${first.top}`, type: "search", placeholder: "Find a row", "aria-label": "Find a row", oninput: (event) => load(0, event.target.value) }), pager),
-    box);
+  return el(
+    "div",
+    {},
+    tip,
+    el(
+      "div.spread.pager",
+      {},
+      el("input", {
+        id: `find-${first.top}`,
+        type: "search",
+        placeholder: "Find a row",
+        "aria-label": "Find a row",
+        oninput: (event) => load(0, event.target.value),
+      }),
+      pager,
+    ),
+    box,
+  );
 }
 
 function blockView(block, query) {
   if (block.type === "chart") return chartView(block);
   if (block.type === "table") return tableView(block, query);
-  if (block.type === "legend") return el("p.legend", {}, block.rows[0].slice(1).map((cell) => cellView("span", cell)));
-  if (["good", "caution", "bad"].includes(block.tone)) return notice(block.tone, el("p", {}, block.text));
-  return el({ title: "h2", heading: "h2", note: "p.note", strong: "p.strong" }[block.tone] ?? "p", {}, block.text);
+  if (block.type === "legend")
+    return el(
+      "p.legend",
+      {},
+      block.rows[0].slice(1).map((cell) => cellView("span", cell)),
+    );
+  const text = offer.mode === "plan" && ["note", "caution"].includes(block.tone) ? inPageWords(block.text) : block.text;
+  if (["good", "caution", "bad"].includes(block.tone)) return notice(block.tone, el("p", {}, text));
+  return el({ title: "h2", heading: "h2", note: "p.note", strong: "p.strong" }[block.tone] ?? "p", {}, text);
 }
 
 function headlineFigures(facts) {
-  const chosen = facts.filter(([label]) => !label.text.startsWith(" ") && label.text !== "Gap").slice(0, MOST_HEADLINES);
-  return el("dl.figures.card", {}, chosen.map(([label, value, remark]) =>
-    el("div", {}, el("dt", {}, label.text), el("dd", {}, value.text, " ", el("small", {}, remark.text.split(/[;, ]/)[0])))));
+  const chosen = facts
+    .filter(([label]) => !label.text.startsWith(" ") && label.text !== "Gap")
+    .slice(0, MOST_HEADLINES);
+  return el(
+    "dl.figures.card",
+    {},
+    chosen.map(([label, value, remark]) =>
+      el(
+        "div",
+        {},
+        el("dt", {}, label.text),
+        el("dd", {}, value.text, " ", el("small", {}, remark.text.split(/[;, ]/)[0])),
+      ),
+    ),
+  );
 }
 
 /** The verdict and any causes lead; then come the main figures, the charts, and a card for each heading. */
@@ -104,16 +206,19 @@ function summaryView(blocks, view) {
     sections.at(-1).push(block);
   }
   const [lead, ...rest] = sections;
-  const isAbout = (...headings) => (section) => headings.includes(section[0].text);
+  const isAbout =
+    (...headings) =>
+    (section) =>
+      headings.includes(section[0].text);
   const card = (section) => el("section.card", {}, section.map(view));
   const details = rest.filter((section) => !isAbout("Causes", "Findings", "Warnings")(section));
   const charts = blocks.filter((block) => block.type === "chart").map((chart) => card([chart]));
   return [
     el("div.verdict", {}, lead.map(view)),
-    rest.filter(isAbout("Causes", "Findings", "In all")).map(card),
+    rest.filter(isAbout("Causes", "Findings")).map(card),
     rest.filter(isAbout("Cost")).map((section) => headlineFigures(section[1].rows)),
     el("div.charts", {}, charts),
-    el("div.details", {}, details.filter((section) => !isAbout("In all")(section)).map(card)),
+    el("div.details", {}, details.map(card)),
     rest.filter(isAbout("Warnings")).map(card),
   ];
 }
@@ -133,7 +238,10 @@ function build(run, book, firstSheet, actions) {
     const blocks = (await fetched(query.sheet)).blocks;
     if (state.openSheet.key === key && state.openSheet.index !== index) return;
     const view = (block) => blockView(block, query);
-    fill(panel, index === 0 && !firstSheet ? summaryView(withoutTitle(blocks), view) : el("section.card", {}, blocks.map(view)));
+    fill(
+      panel,
+      index === 0 && !firstSheet ? summaryView(withoutTitle(blocks), view) : el("section.card", {}, blocks.map(view)),
+    );
     panel.setAttribute("aria-label", query.sheet);
     panel.setAttribute("aria-busy", "false");
   };

@@ -35,28 +35,61 @@ export function columnChoice(id, column, choose) {
   const { name, chosen, read, ignored, offered } = column;
   const own = chosen ? parse(chosen) : { id: read?.id ?? "", unit: null };
   const meaning = meaningOf(own.id);
-  const unchosen = chosen ? "Undo my choice" : read ? (meaning?.title ?? "As read") : offered || ignored == null ? "Choose…" : "Ignored";
+  const unchosen = chosen
+    ? "Undo my choice"
+    : read
+      ? (meaning?.title ?? "As read")
+      : offered || ignored == null
+        ? "Choose…"
+        : "Ignored";
   const options = [
     ["", unchosen],
     ...(chosen && chosen !== IGNORE && !meaning ? [[chosen, chosen]] : []),
     [IGNORE, "Ignore"],
-    ...(offered?.some((text) => text !== IGNORE) ? [["Likely", offered.filter((text) => text !== IGNORE).map((text) => [text, titleOf(text)])]] : []),
+    ...(offered?.some((text) => text !== IGNORE)
+      ? [["Likely", offered.filter((text) => text !== IGNORE).map((text) => [text, titleOf(text)])]]
+      : []),
     ...groups(),
     [OTHER, "Another header, typed…"],
   ];
   const typeOne = (list) => {
-    const input = el("input", { id: `typed-${id}`, type: "text", "aria-label": `The header that ${name} stands for`, placeholder: "A header, or a unit's name",
-      onchange: (event) => choose(event.target.value.trim()) });
+    const input = el("input", {
+      id: `typed-${id}`,
+      type: "text",
+      "aria-label": `The header that ${name} stands for`,
+      placeholder: "A header, or a unit's name",
+      onchange: (event) => choose(event.target.value.trim()),
+    });
     list.parentElement.querySelector("input")?.remove();
     list.after(input);
   };
   const onchange = ({ target }) => (target.value === OTHER ? typeOne(target) : choose(target.value));
   const unit = own.unit ?? read?.unit ?? "";
   const unitOptions = meaning?.units.map((each) => [each, each]) ?? [];
-  const usual = read?.hasUnit ? "As in the header" : meaning?.usualUnit && !read?.remark ? `${meaning.usualUnit} (assumed)` : "Unit not given";
-  return el("div.choice", { class: [chosen && "chosen"] },
-    select({ id: `meaning-${id}`, "aria-label": `What ${name} holds`, title: chosen ? titleOf(chosen) : unchosen, onchange }, options, chosen ? own.id : ""),
-    unitOptions.length > 0 && select({ id: `unit-${id}`, "aria-label": `The unit of ${name}`, onchange: (event) => choose(joined(own.id, event.target.value)) },
-      unit ? unitOptions : [["", usual], ...unitOptions], unit),
-    el("small", {}, ignored != null && !chosen ? ignored : read?.remark));
+  const usual =
+    read?.hasUnit || read?.remark
+      ? "As in the header"
+      : meaning?.usualUnit
+        ? `${meaning.usualUnit} (assumed)`
+        : "Unit not given";
+  return el(
+    "div.choice",
+    { class: [chosen && "chosen"] },
+    select(
+      { id: `meaning-${id}`, "aria-label": `What ${name} holds`, title: chosen ? titleOf(chosen) : unchosen, onchange },
+      options,
+      chosen ? own.id : "",
+    ),
+    unitOptions.length > 0 &&
+      select(
+        {
+          id: `unit-${id}`,
+          "aria-label": `The unit of ${name}`,
+          onchange: (event) => choose(joined(own.id, event.target.value)),
+        },
+        unit ? unitOptions : [["", usual], ...unitOptions],
+        unit,
+      ),
+    el("small", {}, ignored != null && !chosen ? ignored : read?.remark),
+  );
 }

@@ -1,5 +1,7 @@
 // Builds elements. Strings always become text nodes, so nothing from a file is ever parsed as HTML.
 
+import { sentence } from "./words.js";
+
 /** The tag may carry classes, as in "p.note". A function under "onclick" and the like is a listener. */
 export function el(tag, attributes = {}, ...children) {
   const [name, ...classes] = tag.split(".");
@@ -29,7 +31,8 @@ export function fill(element, ...children) {
 
 export const byId = (id) => document.getElementById(id);
 
-export const button = (id, label, onclick, kind = "") => el("button", { id, type: "button", class: [kind], onclick }, label);
+export const button = (id, label, onclick, kind = "") =>
+  el("button", { id, type: "button", class: [kind], onclick }, label);
 
 export const field = (label, control, help) =>
   el("label.field", {}, el("span", {}, label), control, help && el("small", {}, help));
@@ -58,16 +61,25 @@ export function tabs(id, label, names, chosen, choose) {
     byId(`${id}-${index}`).focus();
     return choose(index);
   };
-  return el("div.tabs", { role: "tablist", "aria-label": label, onkeydown: move },
-    names.map((name, index) => el("button", { id: `${id}-${index}`, type: "button", role: "tab",
-      "aria-selected": String(index === chosen), tabindex: index === chosen ? 0 : -1, onclick: () => choose(index) }, name)));
+  return el(
+    "div.tabs",
+    { role: "tablist", "aria-label": label, onkeydown: move },
+    names.map((name, index) =>
+      el(
+        "button",
+        {
+          id: `${id}-${index}`,
+          type: "button",
+          role: "tab",
+          "aria-selected": String(index === chosen),
+          tabindex: index === chosen ? 0 : -1,
+          onclick: () => choose(index),
+        },
+        name,
+      ),
+    ),
+  );
 }
-
-export const count = (number, noun) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
-
-/** Ends a message with a stop. Its start may be a name, so that stays as it is unless it is a plain word. */
-export const sentence = (text) =>
-  text.replace(/^(?:the|this|there|these|no|a|it|two|nothing|unit)\b/, (word) => word[0].toUpperCase() + word.slice(1)).replace(/(?<![.?])$/, ".");
 
 /** For screen readers. */
 export function announce(text) {
@@ -75,15 +87,24 @@ export function announce(text) {
 }
 
 export function showFailure(failure) {
-  fill(byId("alert"), failure && notice("bad", failure.message.split("\n").map((line) => el("p", {}, sentence(line))),
-    button("dismiss", "Dismiss", () => showFailure(null), "link")));
+  fill(
+    byId("alert"),
+    failure &&
+      notice(
+        "bad",
+        failure.message.split("\n").map((line) => el("p", {}, sentence(line))),
+        button("dismiss", "Dismiss", () => showFailure(null), "link"),
+      ),
+  );
 }
 
 /** The same action, with any failure shown to the user. */
-export const reporting = (action) => async (...given) => {
-  try {
-    await action(...given);
-  } catch (failure) {
-    showFailure(failure);
-  }
-};
+export const reporting =
+  (action) =>
+  async (...given) => {
+    try {
+      await action(...given);
+    } catch (failure) {
+      showFailure(failure);
+    }
+  };

@@ -1,8 +1,9 @@
 // Step 1: the files, and what each is given as.
 
 import { post } from "./api.js";
-import { announce, button, byId, count, el, reporting, select, showFailure } from "./dom.js";
+import { announce, button, byId, el, reporting, select, showFailure } from "./dom.js";
 import { offer, state, unchosen, update } from "./state.js";
+import { count } from "./words.js";
 
 const ROLES = [
   ["system", "Fleet"],
@@ -23,7 +24,7 @@ export function take(added) {
     Object.assign(state, unchosen(), { files: [] });
   }
   const formerLoad = state.files.find((own) => own.role === "demand" && !added.some((file) => file.name === own.name));
-// Of files that nothing tells apart, a fleet is usually the smaller.
+  // Of files that nothing tells apart, a fleet is usually the smaller.
   const inOrder = [...added].sort((one, other) => !one.role - !other.role || (one.role ? 0 : one.bytes - other.bytes));
   for (const { mapping, ...file } of inOrder) {
     const earlier = state.files.find((own) => own.name === file.name);
@@ -72,49 +73,102 @@ export function acceptDrops() {
   addEventListener("dragover", hover(true));
   addEventListener("dragleave", hover(false));
   addEventListener("drop", hover(false));
-  addEventListener("drop", reporting((event) => upload([...event.dataTransfer.files])));
+  addEventListener(
+    "drop",
+    reporting((event) => upload([...event.dataTransfer.files])),
+  );
 }
 
 /** A button that opens the browser's own dialog. */
 export const filePicker = (label, kind) => [
-  el("input", { id: "file-input", type: "file", multiple: true, hidden: true, onchange: (event) => upload([...event.target.files]) }),
+  el("input", {
+    id: "file-input",
+    type: "file",
+    multiple: true,
+    hidden: true,
+    onchange: (event) => upload([...event.target.files]),
+  }),
   button("pick-files", label, () => byId("file-input").click(), kind),
 ];
 
 export function fileList() {
-  const row = (file, index) => el("li", {},
-    el("span.name", {}, file.name),
-    select({ id: `role-${index}`, "aria-label": `What ${file.name} holds`, onchange: (event) => {
-      file.role = event.target.value;
-      update();
-    } }, ROLES, file.role),
-    el("button.link", { id: `remove-${index}`, type: "button", "aria-label": `Remove ${file.name}`, onclick: () => {
-      const files = state.files.filter((own) => own !== file);
-      if (files.length === 1 && file.role === "system") files[0].role = "system";
-      update({ files, sheet: null, ...(files.length ? {} : unchosen()) });
-    } }, "Remove"));
+  const row = (file, index) =>
+    el(
+      "li",
+      {},
+      el("span.name", {}, file.name),
+      select(
+        {
+          id: `role-${index}`,
+          "aria-label": `What ${file.name} holds`,
+          onchange: (event) => {
+            file.role = event.target.value;
+            update();
+          },
+        },
+        ROLES,
+        file.role,
+      ),
+      el(
+        "button.link",
+        {
+          id: `remove-${index}`,
+          type: "button",
+          "aria-label": `Remove ${file.name}`,
+          onclick: () => {
+            const files = state.files.filter((own) => own !== file);
+            if (files.length === 1 && file.role === "system") files[0].role = "system";
+            update({ files, sheet: null, ...(files.length ? {} : unchosen()) });
+          },
+        },
+        "Remove",
+      ),
+    );
   return el("ul.files", { "aria-label": "Your files" }, state.files.map(row));
 }
 
 async function pick(example) {
   document.body.setAttribute("aria-busy", "true");
-  const file = await post("example", {}, { name: example.file }).finally(() => document.body.removeAttribute("aria-busy"));
+  const file = await post("example", {}, { name: example.file }).finally(() =>
+    document.body.removeAttribute("aria-busy"),
+  );
   Object.assign(state, unchosen(), { files: [] });
   take([{ ...file, isExample: true }]);
 }
 
-export const filesStep = () => el("div.narrow", {},
-  el("h1", {}, "Plan the cheapest output for every generator"),
-  el("p.lead", {}, "Start from the spreadsheet that you already have. Your files stay on this computer."),
-  el("section.drop", { "aria-busy": String(adding > 0) },
-    el("h2", {}, adding ? `Reading ${count(adding, "file")}…` : "Drop your files here"),
-    el("p", {}, "A table of units, and a load file if it is separate."),
-    filePicker("Choose files", "primary"),
-    el("p.note", {}, "Excel, CSV, YAML or MATPOWER. A columns file that you saved here works too.")),
-  state.files.length > 0 && el("section.card", {},
-    el("h2", {}, "Your files"), fileList(),
-    button("to-reading", "See how they were read", () => update({ step: "reading" }), "primary")),
-  el("h2", {}, "Or try an example"),
-  el("div.examples", {}, offer.examples.map((example) =>
-    el("button.example", { id: `example-${example.file}`, type: "button", onclick: () => pick(example) },
-      el("strong", {}, example.title), el("span", {}, example.about)))));
+export const filesStep = () =>
+  el(
+    "div.narrow",
+    {},
+    el("h1", {}, "Plan the cheapest output for every generator"),
+    el("p.lead", {}, "Start from the spreadsheet that you already have. Your files stay on this computer."),
+    el(
+      "section.drop",
+      { "aria-busy": String(adding > 0) },
+      el("h2", {}, adding ? `Reading ${count(adding, "file")}…` : "Drop your files here"),
+      el("p", {}, "A table of units, and a load file if it is separate."),
+      filePicker("Choose files", "primary"),
+      el("p.note", {}, "Excel, CSV, YAML or MATPOWER. A columns file that you saved here works too."),
+    ),
+    state.files.length > 0 &&
+      el(
+        "section.card",
+        {},
+        el("h2", {}, "Your files"),
+        fileList(),
+        button("to-reading", "See how they were read", () => update({ step: "reading" }), "primary"),
+      ),
+    el("h2", {}, "Or try an example"),
+    el(
+      "div.examples",
+      {},
+      offer.examples.map((example) =>
+        el(
+          "button.example",
+          { id: `example-${example.file}`, type: "button", onclick: () => pick(example) },
+          el("strong", {}, example.title),
+          el("span", {}, example.about),
+        ),
+      ),
+    ),
+  );

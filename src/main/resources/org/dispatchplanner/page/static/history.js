@@ -3,11 +3,10 @@
 import { get } from "./api.js";
 import { bookView } from "./book.js";
 import { chartView } from "./chart.js";
-import { button, byId, count, el, fill, notice, showFailure } from "./dom.js";
+import { button, byId, el, fill, notice, showFailure } from "./dom.js";
 import { commandView, downloads } from "./runs.js";
 import { save, state } from "./state.js";
-
-const MOST_NOTICES = 5;
+import { count } from "./words.js";
 
 const STANDINGS = {
   planned: { name: "Planned", sign: "✓", tone: "good", colour: "#4477aa" },
@@ -27,7 +26,17 @@ async function open(date) {
 }
 
 const remarks = (day) => [
-  day.failure && notice("bad", el("p.lines", {}, el("strong", {}, `${day.date}: `), day.failure, day.cost != null && "\nThe plan of an earlier run still stands.")),
+  day.failure &&
+    notice(
+      "bad",
+      el(
+        "p.lines",
+        {},
+        el("strong", {}, `${day.date}: `),
+        day.failure,
+        day.cost != null && "\nThe plan of an earlier run still stands.",
+      ),
+    ),
   day.staleness && notice("caution", el("p.lines", {}, el("strong", {}, `${day.date}: `), day.staleness)),
 ];
 
@@ -35,47 +44,104 @@ const remarks = (day) => [
 function costChart({ days, currency }) {
   const byDate = new Map(days.map((day) => [day.date, day]));
   const x = [];
-  for (const date = new Date(days[0].date); date <= new Date(days.at(-1).date); date.setUTCDate(date.getUTCDate() + 1)) x.push(date.toISOString().slice(0, 10));
-  const series = Object.values(STANDINGS).filter((standing) => days.some((day) => standingOf(day) === standing)).map((standing) => {
-    const own = x.map((date) => byDate.get(date)).map((day) => (day && standingOf(day) === standing ? day : null));
-    const hasFailed = standing === STANDINGS.failed;
-    return { kind: hasFailed ? "DASHES" : "STACKED", name: standing.name, colour: standing.colour, pointColours: [], x,
-      y: own.map((day) => day && (day.cost ?? 0)), shown: own.map((day) => day?.costText) };
-  });
+  for (const date = new Date(days[0].date); date <= new Date(days.at(-1).date); date.setUTCDate(date.getUTCDate() + 1))
+    x.push(date.toISOString().slice(0, 10));
+  const series = Object.values(STANDINGS)
+    .filter((standing) => days.some((day) => standingOf(day) === standing))
+    .map((standing) => {
+      const own = x.map((date) => byDate.get(date)).map((day) => (day && standingOf(day) === standing ? day : null));
+      const hasFailed = standing === STANDINGS.failed;
+      return {
+        kind: hasFailed ? "DASHES" : "STACKED",
+        name: standing.name,
+        colour: standing.colour,
+        pointColours: [],
+        x,
+        y: own.map((day) => day && (day.cost ?? 0)),
+        shown: own.map((day) => day?.costText),
+      };
+    });
   return chartView({ title: "Cost by day", xTitle: "", yTitle: currency, series });
 }
 
 function dayRow(day) {
   const { name, sign, tone } = standingOf(day);
-  return el("tr", {},
-    el("th", { scope: "row" }, day.hasFiles ? button(`day-${day.date}`, day.date, () => open(day.date), "link") : day.date),
+  return el(
+    "tr",
+    {},
+    el(
+      "th",
+      { scope: "row" },
+      day.hasFiles ? button(`day-${day.date}`, day.date, () => open(day.date), "link") : day.date,
+    ),
     el("td", { class: [tone !== "good" && tone] }, el("span.sign", {}, sign), name),
     el("td", {}, day.status.replace("_", " ")),
-    [day.costText, day.gap, day.energy, day.revision ? String(day.revision) : "-"].map((text) => el("td.right", {}, text)),
-    el("td.long", {}, day.failure || day.staleness || (!day.hasFiles && "Its files were cleared away.")));
+    [day.costText, day.gap, day.energy, day.revision ? String(day.revision) : "-"].map((text) =>
+      el("td.right", {}, text),
+    ),
+    el("td.long", {}, day.failure || day.staleness || (!day.hasFiles && "Its files were cleared away.")),
+  );
 }
 
 function overview(history) {
   const { days } = history;
-  const troubled = days.filter((day) => standingOf(day) !== STANDINGS.planned);
-  const tally = Object.values(STANDINGS).map((standing) => `${days.filter((day) => standingOf(day) === standing).length} ${standing.name.toLowerCase()}`);
+  const latest = (standing) => days.findLast((day) => standingOf(day) === standing) ?? {};
+  const tally = Object.values(STANDINGS).map(
+    (standing) => `${days.filter((day) => standingOf(day) === standing).length} ${standing.name.toLowerCase()}`,
+  );
   const headings = ["Date", "State", "Status", `Cost ${history.currency}`, "Gap", "Demand MWh", "Revision", "Remark"];
   return [
-    el("div.spread", {}, el("div", {}, el("h1", {}, `History of ${history.job}`), el("p.note", { id: "tally" }, `${count(days.length, "day")} in ${history.reports}: ${tally.join(", ")}`)),
-      button("refresh", "Refresh", historyView)),
+    el(
+      "div.spread",
+      {},
+      el(
+        "div",
+        {},
+        el("h1", {}, `History of ${history.job}`),
+        el("p.note", { id: "tally" }, `${count(days.length, "day")} in ${history.reports}: ${tally.join(", ")}`),
+      ),
+      button("refresh", "Refresh", historyView),
+    ),
     history.failure && notice("bad", el("p.lines", {}, history.failure)),
-    troubled.slice(-MOST_NOTICES).reverse().map(remarks),
-    !days.length ? notice("info", el("p", {}, "No day has been planned yet. The command dispatch daily plans one.")) : [
-      el("section.card", {}, costChart(history)),
-      el("section.card", {}, el("div.scroll", {}, el("table.report", { id: "days" },
-        el("thead", {}, el("tr", {}, headings.map((text, index) => el("th.header", { scope: "col", class: [index > 2 && index < 7 && "right"] }, text)))),
-        el("tbody", {}, [...days].reverse().map(dayRow))))),
-    ],
+    [STANDINGS.failed, STANDINGS.stale].map(latest).map(remarks),
+    !days.length
+      ? notice("info", el("p", {}, "No day has been planned yet. The command dispatch daily plans one."))
+      : [
+          el("section.card", {}, costChart(history)),
+          el(
+            "section.card",
+            {},
+            el(
+              "div.scroll",
+              {},
+              el(
+                "table.report",
+                { id: "days" },
+                el(
+                  "thead",
+                  {},
+                  el(
+                    "tr",
+                    {},
+                    headings.map((text, index) =>
+                      el("th.header", { scope: "col", class: [index > 2 && index < 7 && "right"] }, text),
+                    ),
+                  ),
+                ),
+                el("tbody", {}, [...days].reverse().map(dayRow)),
+              ),
+            ),
+          ),
+        ],
   ];
 }
 
 async function dayView(day) {
-  const back = el("p", {}, button("back", "← All days", () => open(null), "link"));
+  const back = el(
+    "p",
+    {},
+    button("back", "← All days", () => open(null), "link"),
+  );
   try {
     const run = { id: day.date, outcome: await get("day", { of: day.date }) };
     state.step = `${day.date} ${day.revision}`;

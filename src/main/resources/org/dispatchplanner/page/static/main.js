@@ -28,9 +28,23 @@ let shown;
 function drawSteps() {
   refreshReading();
   const current = STEPS.find((step) => step.id === state.step && step.isOpen()) ?? STEPS[hasFiles() ? 2 : 0];
-  fill(byId("steps"), STEPS.map((step, index) =>
-    el("button", { id: `step-${step.id}`, type: "button", disabled: !step.isOpen(), "aria-current": step === current && "step",
-      onclick: () => update({ step: step.id }) }, el("span.number", {}, String(index + 1)), step.title)));
+  fill(
+    byId("steps"),
+    STEPS.map((step, index) =>
+      el(
+        "button",
+        {
+          id: `step-${step.id}`,
+          type: "button",
+          disabled: !step.isOpen(),
+          "aria-current": step === current && "step",
+          onclick: () => update({ step: step.id }),
+        },
+        el("span.number", {}, String(index + 1)),
+        step.title,
+      ),
+    ),
+  );
   fill(byId("view"), current.view());
   if (shown && shown !== current) {
     scrollTo(0, 0);
@@ -39,13 +53,52 @@ function drawSteps() {
   shown = current;
 }
 
+/** Drawing replaces the controls, so it waits for a click, a typed entry or a move of the focus to end. */
+function drawOnChange() {
+  let isDue = false;
+  let isPressed = false;
+  let isLeaving = false;
+  const draw = reporting(() => {
+    const { type, value, defaultValue } = document.activeElement;
+    if (!isDue || isPressed || isLeaving || (type === "text" && value !== defaultValue)) return;
+    isDue = false;
+    drawSteps();
+  });
+  const drawSoon = () =>
+    setTimeout(() => {
+      isPressed = isLeaving = false;
+      draw();
+    });
+  addEventListener("statechange", () => {
+    isDue = true;
+    draw();
+  });
+  addEventListener("pointerdown", ({ target }) => (isPressed = Boolean(target.closest("button, summary, .switch"))));
+  addEventListener("pointerup", drawSoon);
+  addEventListener("pointercancel", drawSoon);
+  addEventListener(
+    "change",
+    ({ target }) => {
+      if (target.type !== "text") return;
+      target.defaultValue = target.value;
+      isLeaving = true;
+      setTimeout(() => {
+        isLeaving = false;
+        draw();
+      });
+    },
+    true,
+  );
+  addEventListener("focusout", () => setTimeout(draw));
+}
+
 async function start() {
   Object.assign(offer, await get("start"));
   if (offer.mode === "history") return historyView();
   if (isNewTab && offer.first) take([offer.first]);
   await resumeRuns();
   acceptDrops();
-  addEventListener("statechange", reporting(drawSteps));
+  drawOnChange();
   addEventListener("click", (event) => event.target.closest("button") && showFailure(null), true);
   drawSteps();
 }

@@ -2,11 +2,12 @@
 
 import { download, post } from "./api.js";
 import { bookView } from "./book.js";
-import { announce, button, byId, count, el, field, notice, select, sentence, tabs } from "./dom.js";
+import { announce, button, byId, el, field, notice, select, tabs } from "./dom.js";
 import { fileList, filePicker } from "./files.js";
 import { runOf, startRun } from "./runs.js";
 import { sheetView } from "./sheet.js";
 import { choices, signature, state, update } from "./state.js";
+import { count, inPageWords, sentence } from "./words.js";
 
 const MOST_PROBLEMS = 5;
 const FIRST_ROWS = 40;
@@ -27,7 +28,11 @@ export function refreshReading() {
   if (question === askedFor || !state.files.length) return;
   askedFor = question;
   post("reading", choices(), { rows })
-    .catch((failure) => ({ sheets: [], warnings: [], problems: failure.message.split("\n").map((message) => ({ place: "", message })) }))
+    .catch((failure) => ({
+      sheets: [],
+      warnings: [],
+      problems: failure.message.split("\n").map((message) => ({ place: "", message })),
+    }))
     .then((answer) => {
       if (question !== askedFor) return;
       reading = answer;
@@ -37,35 +42,75 @@ export function refreshReading() {
     });
 }
 
-/** Messages are the command line's, so its options are given the names that they have here. */
-const inPageWords = (message) => sentence(message
-  .replace(/; `check` says why/, "")
-  .replace(/(?:use |with )?--commit\b/g, "the commitment switch, under Solve")
-  .replace(/--network\b/g, "the network switch, under Solve,")
-  .replace(/ with --tables\b/g, " in a file of its own")
-.replace(/--cost-order\b/g, "the cost order").replace(/--time-zone\b/g, "a time zone"));
+const asShown = (message) => sentence(inPageWords(message));
 
 const typed = (key, attributes) =>
-  el("input", { id: key, type: "text", value: state[key], ...attributes, onchange: (event) => update({ [key]: event.target.value }) });
+  el("input", {
+    id: key,
+    type: "text",
+    value: state[key],
+    ...attributes,
+    onchange: (event) => update({ [key]: event.target.value }),
+  });
 
 /** The options that a message may ask for: the key of each in the state, its remedy here, and its control. */
 const QUESTIONS = {
-  "--demand": ["demand", "type it in, or add a load file",
-    () => field("Demand, MW", typed("demand", { inputmode: "decimal", placeholder: "From the files" }), "One period. For a day, add a load file.")],
-  "--reserve": ["reserve", "type it in",
-    () => field("Reserve", typed("reserve", { placeholder: "From the files" }), "MW, or a share such as 10%.")],
-  "--time-zone": ["timeZone", "choose the time zone",
-    () => field("Time zone", [typed("timeZone", { list: "zones", placeholder: "From the files" }),
-      el("datalist", { id: "zones" }, ["UTC", ...Intl.supportedValuesOf("timeZone")].map((value) => el("option", { value })))], "Such as Europe/Berlin.")],
-  "--cost-order": ["costOrder", "choose the cost order",
-    () => field("Cost order", select({ id: "costOrder", onchange: (event) => update({ costOrder: event.target.value }) },
-      [["", "From the files"], ["constant-first", "a + bP + cP²"], ["quadratic-first", "aP² + bP + c"]], state.costOrder), "What columns a, b and c mean.")],
+  "--demand": [
+    "demand",
+    "type it in, or add a load file",
+    () =>
+      field(
+        "Demand, MW",
+        typed("demand", { inputmode: "decimal", placeholder: "From the files" }),
+        "One period. For a day, add a load file.",
+      ),
+  ],
+  "--reserve": [
+    "reserve",
+    "type it in",
+    () => field("Reserve", typed("reserve", { placeholder: "From the files" }), "MW, or a share such as 10%."),
+  ],
+  "--time-zone": [
+    "timeZone",
+    "choose the time zone",
+    () =>
+      field(
+        "Time zone",
+        [
+          typed("timeZone", { list: "zones", placeholder: "From the files" }),
+          el(
+            "datalist",
+            { id: "zones" },
+            ["UTC", ...Intl.supportedValuesOf("timeZone")].map((value) => el("option", { value })),
+          ),
+        ],
+        "Such as Europe/Berlin.",
+      ),
+  ],
+  "--cost-order": [
+    "costOrder",
+    "choose the cost order",
+    () =>
+      field(
+        "Cost order",
+        select(
+          { id: "costOrder", onchange: (event) => update({ costOrder: event.target.value }) },
+          [
+            ["", "From the files"],
+            ["constant-first", "a + bP + cP²"],
+            ["quadratic-first", "aP² + bP + c"],
+          ],
+          state.costOrder,
+        ),
+        "What columns a, b and c mean.",
+      ),
+  ],
 };
 
 function problemText({ message, asks }) {
   const at = asks ? message.indexOf(asks) : -1;
   const cut = at < 0 ? -1 : message.lastIndexOf("; ", at);
-  return inPageWords(cut < 0 ? message : `${message.slice(0, cut)}; ${QUESTIONS[asks][1]}`);
+  return asShown(cut < 0 ? message : `${message.slice(0, cut)}; ${QUESTIONS[asks][1]}`);
 }
 
 function disclosure(id, summary, content) {
@@ -81,12 +126,22 @@ function disclosure(id, summary, content) {
 function problemList(problems) {
   const goTo = (problem) => {
     update({ sheet: problem.sheet });
-    byId(`cell-${problem.cell}`)?.focus();
+    setTimeout(() => byId(`cell-${problem.cell}`)?.focus());
   };
-  return el("ul.problems", {}, problems.map((problem) => el("li", {},
-    problem.cell ? el("button.link", { type: "button", onclick: () => goTo(problem) }, problem.place)
-      : !problem.place.startsWith("--") && el("span.place", {}, problem.place),
-    el("span", {}, problemText(problem)))));
+  return el(
+    "ul.problems",
+    {},
+    problems.map((problem) =>
+      el(
+        "li",
+        {},
+        problem.cell
+          ? el("button.link", { type: "button", onclick: () => goTo(problem) }, problem.place)
+          : !problem.place.startsWith("--") && el("span.place", {}, problem.place),
+        el("span", {}, problemText(problem)),
+      ),
+    ),
+  );
 }
 
 /** Whether the files can be solved, and if not, why. */
@@ -94,69 +149,127 @@ export function verdict(action) {
   if (!reading) return notice("info", el("p", {}, "Reading…"));
   const { system, problems } = reading;
   if (system) {
-    return notice("good", el("div.spread", {}, el("p", {}, el("strong", {}, system.name), el("br"), system.extent), action));
+    return notice(
+      "good",
+      el("div.spread", {}, el("p", {}, el("strong", {}, system.name), el("br"), system.extent), action),
+    );
   }
   const rest = problems.slice(MOST_PROBLEMS);
-  return notice("bad", el("p", {}, el("strong", {}, `${count(problems.length, "thing")} to settle before this can be solved`)),
+  return notice(
+    "bad",
+    el("p", {}, el("strong", {}, `${count(problems.length, "thing")} to settle before this can be solved`)),
     problemList(problems.slice(0, MOST_PROBLEMS)),
-    rest.length > 0 && disclosure("more-problems", `${rest.length} more`, () => problemList(rest)));
+    rest.length > 0 && disclosure("more-problems", `${rest.length} more`, () => problemList(rest)),
+  );
 }
 
 function questions() {
   const isAsked = (option) => reading.problems.some((problem) => problem.asks === option);
   const isInFile = (key) => state.files.some((file) => file.role === key);
-  const controls = (wanted) => Object.entries(QUESTIONS)
-    .filter(([option, [key]]) => !isInFile(key) && (isAsked(option) || state[key] !== "") === wanted)
-    .map(([option, [, , control]]) => el("div", { class: [isAsked(option) && "asked"] }, control()));
+  const controls = (wanted) =>
+    Object.entries(QUESTIONS)
+      .filter(([option, [key]]) => !isInFile(key) && (isAsked(option) || state[key] !== "") === wanted)
+      .map(([option, [, , control]]) => el("div", { class: [isAsked(option) && "asked"] }, control()));
   return [
     controls(true).length > 0 && el("section.card.fields", {}, controls(true)),
-    controls(false).length > 0 && disclosure("other-choices", "Demand, reserve, time zone and cost order", () => el("div.fields", {}, controls(false))),
+    controls(false).length > 0 &&
+      disclosure("other-choices", "Demand, reserve, time zone and cost order", () =>
+        el("div.fields", {}, controls(false)),
+      ),
   ];
 }
 
 function sheets() {
   const problemsOn = (index) => reading.problems.filter((problem) => problem.sheet === index);
-  const mostHeaded = reading.sheets.reduce((best, sheet, index, all) => (sheet.headers.length > all[best].headers.length && sheet.role === "system" ? index : best), 0);
+  const mostHeaded = reading.sheets.reduce(
+    (best, sheet, index, all) =>
+      sheet.headers.length > all[best].headers.length && sheet.role === "system" ? index : best,
+    0,
+  );
   if (!reading.sheets[state.sheet] && !isReading()) {
     state.sheet = reading.problems.find((problem) => problem.sheet != null)?.sheet ?? mostHeaded;
   }
   const chosen = reading.sheets[state.sheet] ? state.sheet : 0;
   const names = reading.sheets.map((sheet, index) => [
     sheet.name && state.files.length > 1 ? `${sheet.file}: ${sheet.name}` : sheet.name || sheet.file,
-    problemsOn(index).length > 0 && el("span.tally", {}, `✕ ${problemsOn(index).length}`)]);
+    problemsOn(index).length > 0 && el("span.tally", {}, `✕ ${problemsOn(index).length}`),
+  ]);
   const showMore = () => {
     rows *= 5;
     update();
   };
-  return el("section.card", {},
+  return el(
+    "section.card",
+    {},
     tabs("sheet-tab", "Sheets", names, chosen, (sheet) => update({ sheet })),
-    sheetView(reading.sheets[chosen], problemsOn(chosen).map((problem) => ({ ...problem, message: problemText(problem) })), !reading.system, showMore));
+    sheetView(
+      reading.sheets[chosen],
+      problemsOn(chosen).map((problem) => ({ ...problem, message: problemText(problem) })),
+      !reading.system,
+      showMore,
+    ),
+  );
 }
 
 /** The system after every conversion, with each unit's cost at its limits. */
 function understood() {
   const run = runOf("check");
   if (run?.signature !== signature()) startRun("check", choices());
-  return run?.signature === signature() && run.outcome ? bookView(run, "report", "Unit data") : el("p.note", {}, "Reading…");
+  return run?.signature === signature() && run.outcome
+    ? bookView(run, "report", "Unit data")
+    : el("p.note", {}, "Reading…");
 }
 
 export function readingStep() {
   const hasMapping = Object.keys(state.mapping.columns).length + state.mapping.tables.length > 0;
   const hasFleetInTables = reading?.sheets.some((sheet) => sheet.role === "system");
-  return el("div", { id: "reading", "aria-busy": String(isReading()) },
-    el("div.spread", {}, el("h1", {}, "How your files were read"), state.files.length === 1 && fileList(),
-      el("div.actions", {},
-        hasMapping && button("forget-choices", "Undo all choices", () => update({ mapping: { columns: {}, tables: [] } }), "link"),
-        hasMapping && button("save-columns", "Download the choices", () => download("columns.yaml", "columns", {}, choices())),
-        filePicker("Add a file"))),
+  return el(
+    "div",
+    { id: "reading", "aria-busy": String(isReading()) },
+    el(
+      "div.spread",
+      {},
+      el("h1", {}, "How your files were read"),
+      state.files.length === 1 && fileList(),
+      el(
+        "div.actions",
+        {},
+        hasMapping &&
+          button("forget-choices", "Undo all choices", () => update({ mapping: { columns: {}, tables: [] } }), "link"),
+        hasMapping &&
+          button("save-columns", "Download the choices", () => download("columns.yaml", "columns", {}, choices())),
+        filePicker("Add a file"),
+      ),
+    ),
     state.files.length > 1 && fileList(),
     verdict(button("to-solve", "Go on to solve", () => update({ step: "solve" }), "primary")),
     reading && [
       questions(),
-      reading.warnings.length > 0 && el("div.warnings", {}, notice("caution", el("ul", {}, reading.warnings.slice(0, MOST_PROBLEMS).map((warning) => el("li", {}, inPageWords(warning)))),
-        reading.warnings.length > MOST_PROBLEMS && disclosure("more-warnings", `${reading.warnings.length - MOST_PROBLEMS} more`,
-          () => el("ul", {}, reading.warnings.slice(MOST_PROBLEMS).map((warning) => el("li", {}, inPageWords(warning))))))),
+      reading.warnings.length > 0 &&
+        el(
+          "div.warnings",
+          {},
+          notice(
+            "caution",
+            el(
+              "ul",
+              {},
+              reading.warnings.slice(0, MOST_PROBLEMS).map((warning) => el("li", {}, asShown(warning))),
+            ),
+            reading.warnings.length > MOST_PROBLEMS &&
+              disclosure("more-warnings", `${reading.warnings.length - MOST_PROBLEMS} more`, () =>
+                el(
+                  "ul",
+                  {},
+                  reading.warnings.slice(MOST_PROBLEMS).map((warning) => el("li", {}, asShown(warning))),
+                ),
+              ),
+          ),
+        ),
       reading.sheets.length > 0 && sheets(),
-      reading.system && !isReading() && (hasFleetInTables ? disclosure("understood", "The figures as they were understood", understood) : understood()),
-    ]);
+      reading.system &&
+        !isReading() &&
+        (hasFleetInTables ? disclosure("understood", "The figures as they were understood", understood) : understood()),
+    ],
+  );
 }

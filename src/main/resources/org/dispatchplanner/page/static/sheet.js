@@ -1,16 +1,30 @@
 // One of the user's sheets, with a choice on each header and each error on its cell.
 
 import { columnChoice, IGNORE, joined } from "./choices.js";
-import { button, count, el, field, select } from "./dom.js";
+import { button, el, field, select } from "./dom.js";
 import { offer, state, update } from "./state.js";
+import { count } from "./words.js";
 
-const SHEET_MEANINGS = [["", "Whatever is found"], ["storage", "Storage"], ["markets", "Markets"], ["buses", "Buses"], ["lines", "Lines"],
-  ["demand", "Demand"], ["reserve", "Reserve"], ["availability", "Availability"], ["losses", "A loss matrix"], [IGNORE, "Nothing to read"]];
+const SHEET_MEANINGS = [
+  ["", "Whatever is found"],
+  ["storage", "Storage"],
+  ["markets", "Markets"],
+  ["buses", "Buses"],
+  ["lines", "Lines"],
+  ["demand", "Demand"],
+  ["reserve", "Reserve"],
+  ["availability", "Availability"],
+  ["losses", "A loss matrix"],
+  [IGNORE, "Nothing to read"],
+];
 
 const chosenFor = (key) => (Object.hasOwn(state.mapping.columns, key) ? state.mapping.columns[key] : "");
 
 const withMeaning = (meanings, key, meaning) =>
-  Object.fromEntries([...Object.entries(meanings).filter(([own]) => own !== key), ...(meaning ? [[key, meaning]] : [])]);
+  Object.fromEntries([
+    ...Object.entries(meanings).filter(([own]) => own !== key),
+    ...(meaning ? [[key, meaning]] : []),
+  ]);
 
 function chooseByHeader(key, meaning) {
   update({ mapping: { ...state.mapping, columns: withMeaning(state.mapping.columns, key, meaning) } });
@@ -21,66 +35,123 @@ function chooseByHeader(key, meaning) {
 /** A daily job's files change their names, so a layout goes by what the file is given as, where only one can be. */
 const fileKey = (sheet) => (["availability", "tables"].includes(sheet.role) ? sheet.file : sheet.role);
 
-const layoutsOf = (sheet) => state.mapping.tables.filter((layout) =>
-  [sheet.role, sheet.file].includes(layout.file) && (!layout.sheet || layout.sheet.toLowerCase() === sheet.name.toLowerCase()));
+const layoutsOf = (sheet) =>
+  state.mapping.tables.filter(
+    (layout) =>
+      [sheet.role, sheet.file].includes(layout.file) &&
+      (!layout.sheet || layout.sheet.toLowerCase() === sheet.name.toLowerCase()),
+  );
 
 function replaceLayout(old, layout) {
-  const tables = state.mapping.tables.includes(old) ? state.mapping.tables.map((own) => (own === old ? layout : own)) : [...state.mapping.tables, layout];
+  const tables = state.mapping.tables.includes(old)
+    ? state.mapping.tables.map((own) => (own === old ? layout : own))
+    : [...state.mapping.tables, layout];
   update({ mapping: { ...state.mapping, tables: tables.filter(Boolean) } });
 }
 
 /** It starts from what the headers above the data were taken for. */
 function newLayout(sheet, keepsMeanings) {
   const known = ({ key, read, header }) =>
-    chosenFor(key) || (read && (read.id && read.id !== "time" && (read.unit || !read.hasUnit) ? joined(read.id, read.unit) : header));
-  const above = keepsMeanings ? sheet.headers.filter((header) => header.row < sheet.firstRowOfData && known(header) ) : [];
-  return { file: fileKey(sheet), sheet: sheet.name, from: String(sheet.firstRowOfData), to: null,
-    columns: Object.fromEntries(above.map((header) => [header.column, known(header)])) };
+    chosenFor(key) ||
+    (read && (read.id && read.id !== "time" && (read.unit || !read.hasUnit) ? joined(read.id, read.unit) : header));
+  const above = keepsMeanings
+    ? sheet.headers.filter((header) => header.row < sheet.firstRowOfData && known(header))
+    : [];
+  return {
+    file: fileKey(sheet),
+    sheet: sheet.name,
+    from: String(sheet.firstRowOfData),
+    to: null,
+    columns: Object.fromEntries(above.map((header) => [header.column, known(header)])),
+  };
 }
 
-const position = (label) => (/^\d+$/.test(label) ? Number(label) : [...label.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0));
+const position = (label) =>
+  /^\d+$/.test(label)
+    ? Number(label)
+    : [...label.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
 
-const spans = (layout, label) => position(label) >= position(layout.from) && (!layout.to || position(label) <= position(layout.to));
+const spans = (layout, label) =>
+  position(label) >= position(layout.from) && (!layout.to || position(label) <= position(layout.to));
 
 function layoutControls(sheet, layout, index) {
   const line = layout.rows ? "column" : "row";
-  const bound = (key, label, placeholder) => field(label, el("input.short", { id: `layout-${key}-${index}`, type: "text", value: layout[key] ?? "", placeholder,
-    onchange: ({ target }) => {
-      const text = target.value.trim().toUpperCase();
-      const isValid = (layout.rows ? /^[A-Z]{1,3}$/ : /^[1-9]\d{0,6}$/).test(text) || (key === "to" && !text);
-      const changed = { ...layout, [key]: text || null };
-      target.setCustomValidity(!isValid ? `Give the ${layout.rows ? "column's letter" : "row's number"}.` : spans(changed, changed.from) ? "" : "The last lies before the first.");
-      if (target.reportValidity()) replaceLayout(layout, changed);
-    } }));
+  const bound = (key, label, placeholder) =>
+    field(
+      label,
+      el("input.short", {
+        id: `layout-${key}-${index}`,
+        type: "text",
+        value: layout[key] ?? "",
+        placeholder,
+        onchange: ({ target }) => {
+          const text = target.value.trim().toUpperCase();
+          const isValid = (layout.rows ? /^[A-Z]{1,3}$/ : /^[1-9]\d{0,6}$/).test(text) || (key === "to" && !text);
+          const changed = { ...layout, [key]: text || null };
+          target.setCustomValidity(
+            !isValid
+              ? `Give the ${layout.rows ? "column's letter" : "row's number"}.`
+              : spans(changed, changed.from)
+                ? ""
+                : "The last lies before the first.",
+          );
+          if (target.reportValidity()) replaceLayout(layout, changed);
+        },
+      }),
+    );
   const turn = ({ target }) => {
     const { file, sheet: name } = layout;
-    replaceLayout(layout, target.value ? { file, sheet: name, from: sheet.columns[1] ?? "A", to: null, rows: {} } : newLayout(sheet, false));
+    replaceLayout(
+      layout,
+      target.value ? { file, sheet: name, from: sheet.columns[1] ?? "A", to: null, rows: {} } : newLayout(sheet, false),
+    );
   };
-  return el("div.fields.layout", {},
-    field("The table has", select({ id: `layout-way-${index}`, onchange: turn },
-      [["", "A row for each unit or period"], ["across", "A column for each unit or period"]], layout.rows ? "across" : "")),
-    bound("from", `First ${line} of data`), bound("to", `Last ${line}`, "End"),
-    state.mapping.tables.includes(layout) && button(`layout-remove-${index}`, "Remove this layout", () => replaceLayout(layout, null), "link"));
+  return el(
+    "div.fields.layout",
+    {},
+    field(
+      "The table has",
+      select(
+        { id: `layout-way-${index}`, onchange: turn },
+        [
+          ["", "A row for each unit or period"],
+          ["across", "A column for each unit or period"],
+        ],
+        layout.rows ? "across" : "",
+      ),
+    ),
+    bound("from", `First ${line} of data`),
+    bound("to", `Last ${line}`, "End"),
+    state.mapping.tables.includes(layout) &&
+      button(`layout-remove-${index}`, "Remove this layout", () => replaceLayout(layout, null), "link"),
+  );
 }
 
 function layoutChoice(sheet, layout, index, label) {
   const key = layout.rows ? "rows" : "columns";
-  const header = sheet.headers.find((own) => (layout.rows ? String(own.row) === label && spans(layout, own.column) : own.column === label && spans(layout, String(own.row))));
+  const header = sheet.headers.find((own) =>
+    layout.rows
+      ? String(own.row) === label && spans(layout, own.column)
+      : own.column === label && spans(layout, String(own.row)),
+  );
   const chosen = layout[key][label] ?? "";
   const column = { name: `${layout.rows ? "row" : "column"} ${label}`, chosen, read: chosen ? header?.read : null };
   return columnChoice(index ? `${label}-${index}` : label, column, (meaning) =>
-    replaceLayout(layout, { ...layout, [key]: withMeaning(layout[key], label, meaning) }));
+    replaceLayout(layout, { ...layout, [key]: withMeaning(layout[key], label, meaning) }),
+  );
 }
 
 /** The addresses of the cells that lie under, or beside, a header that was ignored. */
 function ignoredCells(sheet, headers) {
-  const tally = (key) => sheet.headers.reduce((sums, header) => sums.set(header[key], (sums.get(header[key]) ?? 0) + 1), new Map());
+  const tally = (key) =>
+    sheet.headers.reduce((sums, header) => sums.set(header[key], (sums.get(header[key]) ?? 0) + 1), new Map());
   const [inRow, inColumn] = [tally("row"), tally("column")];
   const greyed = new Set();
   for (const header of sheet.headers.filter((own) => own.ignored != null && !own.offered)) {
-    const following = inColumn.get(header.column) > inRow.get(header.row)
-      ? sheet.columns.slice(sheet.columns.indexOf(header.column) + 1).map((column) => column + header.row)
-      : sheet.rows.filter((row) => row.number > header.row).map((row) => header.column + row.number);
+    const following =
+      inColumn.get(header.column) > inRow.get(header.row)
+        ? sheet.columns.slice(sheet.columns.indexOf(header.column) + 1).map((column) => column + header.row)
+        : sheet.rows.filter((row) => row.number > header.row).map((row) => header.column + row.number);
     const end = following.findIndex((address) => headers.has(address));
     [header.cell, ...following.slice(0, end < 0 ? undefined : end)].forEach((address) => greyed.add(address));
   }
@@ -90,45 +161,141 @@ function ignoredCells(sheet, headers) {
 function table(sheet, layouts, problems) {
   const headers = new Map(layouts.length ? [] : sheet.headers.map((header) => [header.cell, header]));
   const greyed = layouts.length ? null : ignoredCells(sheet, headers);
-  const isRead = (column, row) => layouts.some((layout) =>
-    ![undefined, IGNORE].includes(layout.rows ? layout.rows[row] : layout.columns[column]) && spans(layout, layout.rows ? column : row));
-  const isAsked = (column, row) => layouts.some((layout) => !Object.keys(layout.rows ?? layout.columns).length && spans(layout, layout.rows ? column : row));
-  const choices = (isAcross, label) => layouts.map((layout, index) => Boolean(layout.rows) === isAcross && layoutChoice(sheet, layout, index, label));
+  const isRead = (column, row) =>
+    layouts.some(
+      (layout) =>
+        ![undefined, IGNORE].includes(layout.rows ? layout.rows[row] : layout.columns[column]) &&
+        spans(layout, layout.rows ? column : row),
+    );
+  const isAsked = (column, row) =>
+    layouts.some(
+      (layout) => !Object.keys(layout.rows ?? layout.columns).length && spans(layout, layout.rows ? column : row),
+    );
+  const choices = (isAcross, label) =>
+    layouts.map((layout, index) => Boolean(layout.rows) === isAcross && layoutChoice(sheet, layout, index, label));
   const cell = (row) => (text, index) => {
     const column = sheet.columns[index];
     const address = column + row.number;
     const header = headers.get(address);
     const errors = problems.filter((problem) => problem.cell === address);
-    const isGrey = greyed ? greyed.has(address) || chosenFor(sheet.key) === IGNORE : !isRead(column, String(row.number)) && !isAsked(column, String(row.number));
-    return el("td", { id: errors.length > 0 && `cell-${address}`, tabindex: errors.length > 0 && -1,
-      class: [header && "head", isGrey && "ignored", errors.length && "error", !header && /^[-+]?[\d.,]+(e[-+]?\d+)?%?$/i.test(text) && "right"] },
-      header && columnChoice(address, { ...header, name: header.header || `cell ${address}`, chosen: chosenFor(header.key) }, (meaning) => chooseByHeader(header.key, meaning)),
+    const isGrey = greyed
+      ? greyed.has(address) || chosenFor(sheet.key) === IGNORE
+      : !isRead(column, String(row.number)) && !isAsked(column, String(row.number));
+    return el(
+      "td",
+      {
+        id: errors.length > 0 && `cell-${address}`,
+        tabindex: errors.length > 0 && -1,
+        class: [
+          header && "head",
+          isGrey && "ignored",
+          errors.length && "error",
+          !header && /^[-+]?[\d.,]+(e[-+]?\d+)?%?$/i.test(text) && "right",
+        ],
+      },
+      header &&
+        columnChoice(
+          address,
+          { ...header, name: header.header || `cell ${address}`, chosen: chosenFor(header.key) },
+          (meaning) => chooseByHeader(header.key, meaning),
+        ),
       el("span.value", { title: text.length > 24 && text }, text),
-      errors.map((error) => el("span.message", {}, `✕ ${error.message}`)));
+      errors.map((error) => el("span.message", {}, `✕ ${error.message}`)),
+    );
   };
   const hasHeaders = (row) => sheet.columns.filter((column) => headers.has(column + row.number)).length > 1;
-  return el("table.sheet", {},
-    el("thead", {}, el("tr", {}, el("td"), sheet.columns.map((column) => el("th", { scope: "col" }, column, choices(false, column))))),
-    el("tbody", {}, sheet.rows.map((row, index) => el("tr", { class: [hasHeaders(row) && "headers", index > 0 && row.number > sheet.rows[index - 1].number + 1 && "after-gap"] },
-      el("th", { scope: "row" }, String(row.number), choices(true, String(row.number))), row.cells.map(cell(row))))));
+  return el(
+    "table.sheet",
+    {},
+    el(
+      "thead",
+      {},
+      el(
+        "tr",
+        {},
+        el("td"),
+        sheet.columns.map((column) => el("th", { scope: "col" }, column, choices(false, column))),
+      ),
+    ),
+    el(
+      "tbody",
+      {},
+      sheet.rows.map((row, index) =>
+        el(
+          "tr",
+          {
+            class: [
+              hasHeaders(row) && "headers",
+              index > 0 && row.number > sheet.rows[index - 1].number + 1 && "after-gap",
+            ],
+          },
+          el("th", { scope: "row" }, String(row.number), choices(true, String(row.number))),
+          row.cells.map(cell(row)),
+        ),
+      ),
+    ),
+  );
 }
 
 /** A sheet with no headers, in files that were refused, asks for its columns at once. */
 export function sheetView(sheet, problems, isRefused, showMore) {
   const own = layoutsOf(sheet);
-  const layouts = !own.length && isRefused && !sheet.headers.length && chosenFor(sheet.key) !== IGNORE ? [newLayout(sheet, false)] : own;
-  const hidden = [sheet.hiddenRows && count(sheet.hiddenRows, "row"), sheet.hiddenColumns && count(sheet.hiddenColumns, "column")].filter(Boolean);
+  const layouts =
+    !own.length && isRefused && !sheet.headers.length && chosenFor(sheet.key) !== IGNORE
+      ? [newLayout(sheet, false)]
+      : own;
+  const hidden = [
+    sheet.hiddenRows && count(sheet.hiddenRows, "row"),
+    sheet.hiddenColumns && count(sheet.hiddenColumns, "column"),
+  ].filter(Boolean);
   return [
-    el("div.spread", {},
-      el("p.note", {}, layouts.length ? "Choose what each column holds. Only those that you choose are read, by their position."
-        : "Each column's meaning and unit stand above it. Change any that is wrong."),
-      el("div.actions", {},
-        (sheet.name || sheet.role === "tables") && el("label.inline", {}, "This sheet holds",
-          select({ id: "sheet-holds", onchange: (event) => chooseByHeader(sheet.key, event.target.value) }, SHEET_MEANINGS, chosenFor(sheet.key))),
-        (own.length > 0 || !layouts.length) && button("lay-out", own.length ? "Add another table" : "Lay out the table myself", () => replaceLayout(null, newLayout(sheet, !own.length)), "link"))),
+    el(
+      "div.spread",
+      {},
+      el(
+        "p.note",
+        {},
+        layouts.length
+          ? "Choose what each column holds. Only those that you choose are read, by their position."
+          : "Each column's meaning and unit stand above it. Change any that is wrong.",
+      ),
+      el(
+        "div.actions",
+        {},
+        (sheet.name || sheet.role === "tables") &&
+          el(
+            "label.inline",
+            {},
+            "This sheet holds",
+            select(
+              { id: "sheet-holds", onchange: (event) => chooseByHeader(sheet.key, event.target.value) },
+              SHEET_MEANINGS,
+              chosenFor(sheet.key),
+            ),
+          ),
+        (own.length > 0 || !layouts.length) &&
+          button(
+            "lay-out",
+            own.length ? "Add another table" : "Lay out the table myself",
+            () => replaceLayout(null, newLayout(sheet, !own.length)),
+            "link",
+          ),
+      ),
+    ),
     layouts.map((layout, index) => layoutControls(sheet, layout, index)),
-    el("div.scroll", { id: `scroll-${state.sheet}`, tabindex: 0, role: "region", "aria-label": sheet.name || sheet.file }, table(sheet, layouts, problems)),
-    hidden.length > 0 && el("p.note", {}, `Not shown, but read like the rest: ${hidden.join(" and ")}. `,
-      sheet.hiddenRows > 0 && sheet.rows.length < offer.mostRows && button("more-rows", "Show more rows", showMore, "link")),
+    el(
+      "div.scroll",
+      { id: `scroll-${state.sheet}`, tabindex: 0, role: "region", "aria-label": sheet.name || sheet.file },
+      table(sheet, layouts, problems),
+    ),
+    hidden.length > 0 &&
+      el(
+        "p.note",
+        {},
+        `Not shown, but read like the rest: ${hidden.join(" and ")}. `,
+        sheet.hiddenRows > 0 &&
+          sheet.rows.length < offer.mostRows &&
+          button("more-rows", "Show more rows", showMore, "link"),
+      ),
   ];
 }

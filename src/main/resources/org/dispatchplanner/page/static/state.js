@@ -5,7 +5,12 @@ import { token } from "./api.js";
 /** The choices that belong to one fleet. */
 export const unchosen = () => ({
   mapping: { columns: {}, tables: [] },
-  demand: "", reserve: "", timeZone: "", costOrder: "", commitment: "", network: "",
+  demand: "",
+  reserve: "",
+  timeZone: "",
+  costOrder: "",
+  commitment: "",
+  network: "",
 });
 
 const stored = JSON.parse(sessionStorage.getItem(token));
