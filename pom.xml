@@ -16,6 +16,7 @@
     <!-- The launchers build in a folder of their own, and move the finished jar into place. -->
     <dispatch.build>${project.basedir}/target</dispatch.build>
     <ortools.version>9.15.6755</ortools.version>
+    <echarts.version>5.3.1</echarts.version>
     <dispatch.testSources>src/test/java</dispatch.testSources>
     <dispatch.testClasses>test-classes</dispatch.testClasses>
   </properties>
@@ -55,6 +56,11 @@
         <exclusion>
           <groupId>org.apache.poi</groupId>
           <artifactId>poi-ooxml-lite</artifactId>
+        </exclusion>
+        <!-- Only for Visio drawings. -->
+        <exclusion>
+          <groupId>com.github.virtuald</groupId>
+          <artifactId>curvesapi</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -260,6 +266,18 @@
               <markersDirectory>${project.build.outputDirectory}/../unpacked</markersDirectory>
             </configuration>
           </execution>
+          <!-- A test holds the archive's licence notices against this list. -->
+          <execution>
+            <id>bundled</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>list</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/bundled.txt</outputFile>
+            </configuration>
+          </execution>
           <!-- The page's charts need one script of ECharts' web jar. -->
           <execution>
             <id>charts</id>
@@ -272,7 +290,7 @@
                 <artifactItem>
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>echarts</artifactId>
-                  <version>5.3.1</version>
+                  <version>${echarts.version}</version>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
                   </fileMappers>
@@ -518,6 +536,46 @@
                     <argument>completion</argument>
                   </arguments>
                   <outputFile>${project.build.directory}/dispatch.bash</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includes>META-INF/*LICENSE*,META-INF/NOTICE*,META-INF/AL2.0</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <stripVersion>true</stripVersion>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>chart-licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.webjars.npm</groupId>
+                      <artifactId>echarts</artifactId>
+                      <version>${echarts.version}</version>
+                      <fileMappers>
+                        <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                      </fileMappers>
+                    </artifactItem>
+                  </artifactItems>
+                  <includes>**/LICENSE*,**/NOTICE</includes>
+                  <outputDirectory>${project.build.directory}/licences/echarts</outputDirectory>
                 </configuration>
               </execution>
             </executions>

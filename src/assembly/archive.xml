@@ -27,6 +27,19 @@
       <source>${project.build.directory}/dispatch.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>src/assembly/Dispatch Planner.cmd</source>
+      <lineEnding>windows</lineEnding>
+    </file>
+    <file>
+      <source>src/assembly/Dispatch Planner.command</source>
+      <lineEnding>unix</lineEnding>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/assembly/NOTICES.md</source>
+      <outputDirectory>licences</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -42,6 +55,14 @@
       <excludes>
         <exclude>*/**/reports/**</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+      <includes>
+        <include>echarts/*</include>
+        <include>*/META-INF/*</include>
+      </includes>
     </fileSet>
   </fileSets>
 </assembly>

@@ -45,12 +45,13 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "input, verify search solve report compare daily forecast bench cli",
-    "report, compare daily forecast bench cli",
-    "compare, daily forecast bench cli",
-    "daily, forecast bench cli",
-    "forecast, daily cli",
-    "bench, daily cli"
+    "input, verify search solve report compare daily forecast bench page cli",
+    "report, compare daily forecast bench page cli",
+    "compare, daily forecast bench page cli",
+    "daily, forecast bench page cli",
+    "forecast, daily page cli",
+    "bench, daily page cli",
+    "page, cli"
   })
   void dataFlowsOneWay(String name, String forbidden) {
     noClasses()

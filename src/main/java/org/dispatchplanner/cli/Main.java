@@ -18,6 +18,7 @@ import picocli.CommandLine.IVersionProvider;
     commandListHeading = "%nCommands:%n",
     footerHeading = "%nTo start:%n",
     footer = {
+      "  dispatch serve                  a page in the browser",
       "  dispatch template fleet.xlsx    a workbook to fill in",
       "  dispatch solve fleet.xlsx       its least-cost schedule, and a report",
       "  dispatch solve --help           a command's options"

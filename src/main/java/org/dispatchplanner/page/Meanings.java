@@ -52,17 +52,19 @@ final class Meanings {
 
     /** The unit among its own that a header has. */
     Optional<String> unitOf(Header header) {
-      return units.stream()
-          .filter(
-              unit ->
-                  header.remarks().contains(unit)
-                      || isSame(Header.of(id + " (" + unit + ")").measure(), header.measure()))
-          .findFirst();
+      return units.stream().filter(unit -> isHeaded(unit, header)).findFirst();
+    }
+
+    /** A measure tells neither masses nor lengths of time apart, so those go by their spelling. */
+    private boolean isHeaded(String unit, Header header) {
+      Measure own = Header.of(id + " (" + unit + ")").measure();
+      return own.isNone() || own.is(Measure.Trait.MASS)
+          ? header.text().contains("(" + unit + ")")
+          : isSame(own, header.measure());
     }
 
     private static boolean isSame(Measure one, Measure other) {
-      return !one.isNone()
-          && one.scale() == other.scale()
+      return one.scale() == other.scale()
           && one.power() == other.power()
           && one.time() == other.time()
           && one.heatGj() == other.heatGj()

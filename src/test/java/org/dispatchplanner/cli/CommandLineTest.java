@@ -312,6 +312,7 @@ class CommandLineTest {
         "template",
         "convert",
         "daily",
+        "serve",
         "bench",
         "forecast",
         "completion"

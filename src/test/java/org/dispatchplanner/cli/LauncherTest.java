@@ -2,7 +2,9 @@ package org.dispatchplanner.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -212,5 +214,17 @@ class LauncherTest {
     assertThat(ran.code()).isEqualTo(1);
     assertThat(ran.out()).isEmpty();
     assertThat(ran.err()).contains("the build failed");
+  }
+
+  @Test
+  void theFileToDoubleClickServesThePage() throws Exception {
+    unpack();
+    Path command =
+        executable(
+            root.resolve("Dispatch Planner.command"),
+            Files.readString(Path.of("src/assembly/Dispatch Planner.command")));
+    try (BufferedReader out = start(command.toString()).inputReader(StandardCharsets.UTF_8)) {
+      assertThat(out.lines()).containsSequence("org.dispatchplanner.cli.Main", "serve");
+    }
   }
 }

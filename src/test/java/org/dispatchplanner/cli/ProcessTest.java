@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dispatchplanner.report.SavedBook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -92,5 +97,37 @@ class ProcessTest {
         .contains("\"cut_short\": \"interrupted\"");
     assertThat(SavedBook.open(folder.resolve("reports/fleet.xlsx")).beside("Summary", "Total cost"))
         .isCloseTo(8234.07, within(0.01));
+  }
+
+  @Test
+  void servePrintsItsAddressFirstAndLeavesNoFileBehind() throws IOException, InterruptedException {
+    Path temporary = Files.createDirectory(folder.resolve("temporary"));
+    Process process =
+        dispatch("-Djava.io.tmpdir=" + temporary, "serve", "--no-browser")
+            .redirectOutput(ProcessBuilder.Redirect.PIPE)
+            .start();
+    try (BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
+      String line = out.readLine();
+      assertThat(line).matches("http://127\\.0\\.0\\.1:\\d+/\\?token=\\w+");
+      HttpRequest upload =
+          HttpRequest.newBuilder(URI.create(line).resolve("/api/file?name=fleet.xlsx"))
+              .header("X-Dispatch-Token", line.substring(line.indexOf('=') + 1))
+              .POST(HttpRequest.BodyPublishers.ofFile(Path.of("templates/system.xlsx")))
+              .build();
+      assertThat(
+              HttpClient.newBuilder()
+                  .proxy(HttpClient.Builder.NO_PROXY)
+                  .build()
+                  .send(upload, HttpResponse.BodyHandlers.ofString())
+                  .body())
+          .contains("\"role\": \"system\"");
+      process.toHandle().destroy();
+      process.waitFor();
+    } finally {
+      process.destroyForcibly();
+    }
+    try (Stream<Path> left = Files.walk(folder)) {
+      assertThat(left.filter(Files::isRegularFile)).isEmpty();
+    }
   }
 }

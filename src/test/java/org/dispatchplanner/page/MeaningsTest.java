@@ -152,4 +152,13 @@ class MeaningsTest {
             column ->
                 assertThat(Meanings.readAs(column.meaning())).as(column.meaning()).isPresent());
   }
+
+  @ParameterizedTest
+  @CsvSource({"t/MWh, 0.4", "kg/MWh, 400"})
+  void emissionsAreReadInTheChosenUnit(String unit, String cell) {
+    Map<String, String> cells = new HashMap<>(BASE);
+    cells.put("emissions (" + unit + ")", cell);
+    assertThat(read(cells).system().units().get(0).emissionsTPerH().linear())
+        .isCloseTo(0.4, within(1e-12));
+  }
 }

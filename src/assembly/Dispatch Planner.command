@@ -1,0 +1,3 @@
+#!/bin/sh
+# Double-click this in the Finder to open the page.
+exec "$(dirname "$0")/bin/dispatch" serve "$@"
