@@ -58,7 +58,7 @@ final class Meanings {
     /** A measure tells neither masses nor lengths of time apart, so those go by their spelling. */
     private boolean isHeaded(String unit, Header header) {
       Measure own = Header.of(id + " (" + unit + ")").measure();
-      return own.isNone() || own.is(Measure.Trait.MASS)
+      return (own.isNone() || own.is(Measure.Trait.MASS))
           ? header.text().contains("(" + unit + ")")
           : isSame(own, header.measure());
     }

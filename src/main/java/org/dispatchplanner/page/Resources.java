@@ -29,6 +29,7 @@ final class Resources {
           "files.js",
           "reading.js",
           "sheet.js",
+          "layout.js",
           "choices.js",
           "runs.js",
           "solve.js",

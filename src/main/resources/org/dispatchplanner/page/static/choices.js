@@ -1,10 +1,22 @@
 // The lists above a column: what it holds, and in which unit.
 
 import { el, select } from "./dom.js";
-import { offer } from "./state.js";
+import { offer, state, update } from "./state.js";
 
 export const IGNORE = "ignore";
 const OTHER = "\u0000other";
+
+export const chosenFor = (key) => (Object.hasOwn(state.mapping.columns, key) ? state.mapping.columns[key] : "");
+
+export const withMeaning = (meanings, key, meaning) =>
+  Object.fromEntries([
+    ...Object.entries(meanings).filter(([own]) => own !== key),
+    ...(meaning ? [[key, meaning]] : []),
+  ]);
+
+export function chooseByHeader(key, meaning) {
+  update({ mapping: { ...state.mapping, columns: withMeaning(state.mapping.columns, key, meaning) } });
+}
 
 const meaningOf = (id) => offer.meanings.find((meaning) => meaning.id === id);
 
