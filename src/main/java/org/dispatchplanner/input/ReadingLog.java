@@ -23,6 +23,8 @@ public final class ReadingLog {
 
   private final Map<String, Map<String, List<String>>> advice = new LinkedHashMap<>();
 
+  private List<String> unitNames = List.of();
+
   /** Null where files come from the disk. */
   private final @Nullable List<InputFile> atHand;
 
@@ -61,6 +63,15 @@ public final class ReadingLog {
         .map(path::resolveSibling)
         .filter(file -> !file.equals(path))
         .toList();
+  }
+
+  public void foundUnits(List<String> names) {
+    unitNames = List.copyOf(names);
+  }
+
+  /** Known once the fleet is read, though what follows may fail. */
+  public List<String> unitNames() {
+    return unitNames;
   }
 
   /** Notes the choices by header that a message's advice offers. */

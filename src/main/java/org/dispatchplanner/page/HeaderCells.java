@@ -1,5 +1,6 @@
 package org.dispatchplanner.page;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,13 +11,16 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dispatchplanner.input.ColumnReading;
+import org.dispatchplanner.input.Problem;
 import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.series.Block;
 import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Grid;
 import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Measure;
 import org.dispatchplanner.report.text.Json;
 
 /** Finds the cells of a sheet that head a column, and says how each was read. */
@@ -28,16 +32,26 @@ final class HeaderCells {
   private final Map<String, List<String>> offered;
   private final Map<String, ColumnReading> used;
   private final Map<String, ColumnReading> ignored;
+  private final List<Meanings.Choice> meanings;
   private final Set<Cell> cells = new LinkedHashSet<>();
 
-  HeaderCells(Grid sheet, ReadingLog log, ColumnMap map, Map<String, List<String>> offered) {
+  HeaderCells(
+      Grid sheet,
+      ReadingLog log,
+      ColumnMap map,
+      Map<String, List<String>> offered,
+      List<Meanings.Choice> meanings) {
     this.sheet = sheet;
+    this.meanings = meanings;
     this.map = map;
     this.offered = offered;
     this.used = byAddress(log.columns());
     this.ignored = byAddress(log.ignoredColumns());
     Set<String> sought = new HashSet<>(offered.keySet());
     sought.addAll(map.meanings().keySet());
+    Stream.of(used, ignored)
+        .flatMap(readings -> readings.values().stream())
+        .forEach(reading -> sought.remove(ColumnMap.key(reading.header())));
     sheet
         .cells()
         .filter(
@@ -61,7 +75,7 @@ final class HeaderCells {
             Collectors.toMap(
                 reading -> reading.place().substring(prefix.length()),
                 Function.identity(),
-                (first, second) -> first));
+                (ofLabels, ofFigures) -> ofFigures));
   }
 
   private boolean isRead(Cell cell) {
@@ -100,9 +114,46 @@ final class HeaderCells {
       if (line.stream().anyMatch(cells::contains)
           && line.stream().allMatch(Block::isWords)
           && line.stream().noneMatch(this::isSetting)) {
-        cells.addAll(line);
+        line.stream().filter(cell -> !isPartOfAHeader(cell)).forEach(cells::add);
       }
     }
+  }
+
+  /** A header of several rows has its choices on one of them. */
+  private boolean isPartOfAHeader(Cell cell) {
+    return IntStream.of(-1, 1, 2)
+        .mapToObj(up -> Cell.letters(cell.column()) + (cell.row() + 1 - up))
+        .anyMatch(address -> used.containsKey(address) || ignored.containsKey(address));
+  }
+
+  /**
+   * The columns for which a unit was chosen, and whose readers have converted them in another way.
+   */
+  List<Problem> unheededChoices() {
+    return used.values().stream()
+        .filter(
+            reading -> {
+              Measure chosen = Header.of(map.withUnit(reading.header())).measure();
+              boolean tells =
+                  Meanings.readAs(reading.meaning(), meanings)
+                      .filter(choice -> !choice.readAs().startsWith("the "))
+                      .isPresent();
+              return map.givesUnit(reading.header())
+                  && tells
+                  && chosen.power() != 0
+                  && !chosen.isShare()
+                  && !chosen.is(Measure.Trait.MASS)
+                  && !(chosen.scale() == 1
+                      ? !reading.meaning().contains(", times ")
+                      : reading.meaning().contains(", times " + Measure.shown(chosen.scale())));
+            })
+        .map(
+            reading ->
+                new Problem(
+                    reading.place(),
+                    "the unit that was chosen does not take effect in this layout; undo the choice, or lay out the table yourself"))
+        .sorted(Comparator.comparing(Problem::place))
+        .toList();
   }
 
   private boolean isSetting(Cell cell) {
@@ -136,8 +187,8 @@ final class HeaderCells {
     return reading == null ? json : json.put("read", read(reading.meaning(), map.header(text)));
   }
 
-  private static Json read(String account, Header header) {
-    Optional<Meanings.Choice> choice = Meanings.readAs(account);
+  private Json read(String account, Header header) {
+    Optional<Meanings.Choice> choice = Meanings.readAs(account, meanings);
     return new Json()
         .put("id", choice.map(Meanings.Choice::id).orElse(null))
         .put("unit", choice.flatMap(known -> known.unitOf(header)).orElse(null))

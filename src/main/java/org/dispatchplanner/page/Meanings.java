@@ -2,24 +2,28 @@ package org.dispatchplanner.page;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dispatchplanner.input.attribute.Figure;
-import org.dispatchplanner.input.attribute.Resource;
 import org.dispatchplanner.input.attribute.UnitAttribute;
 import org.dispatchplanner.input.table.Header;
 import org.dispatchplanner.input.table.Measure;
 import org.dispatchplanner.report.text.Json;
 
-/** What the page offers for a column. Each id is a header that the readers know. */
+/**
+ * What the page offers for a column. Each id is a header that the readers know, and names no unit
+ * of measure, so that choosing it never changes a figure's size.
+ */
 final class Meanings {
   private static final int MOST_POINTS = 6;
   private static final int MOST_ZONES = 3;
   private static final List<String> POWER = List.of("MW", "kW", "GW");
+  private static final List<String> POWER_OR_SHARE = List.of("MW", "kW", "GW", "%", "pu");
+  private static final List<String> ENERGY = List.of("MWh", "kWh", "GWh");
   private static final List<String> RAMP = List.of("MW/h", "MW/min", "%/h", "%/min");
   private static final List<String> PER_HOUR = List.of("per h", "MMBtu/h", "GJ/h");
   private static final List<String> PER_ENERGY = List.of("per MWh", "per kWh");
@@ -68,7 +72,8 @@ final class Meanings {
           && one.power() == other.power()
           && one.time() == other.time()
           && one.heatGj() == other.heatGj()
-          && one.isShare() == other.isShare();
+          && one.isShare() == other.isShare()
+          && one.is(Measure.Trait.PERCENT) == other.is(Measure.Trait.PERCENT);
     }
   }
 
@@ -82,8 +87,8 @@ final class Meanings {
   private static Stream<Choice> units() {
     return Stream.of(
         new Choice("Units", "name", "Name", "name", List.of()),
-        new Choice("Units", "min_mw", "Minimum output", "min_mw", List.of("MW", "kW", "GW", "%")),
-        new Choice("Units", "max_mw", "Maximum output", "max_mw", POWER),
+        new Choice("Units", "min output", "Minimum output", "min_mw", POWER_OR_SHARE),
+        new Choice("Units", "max output", "Maximum output", "max_mw", POWER),
         new Choice("Units", "fuel_type", "Fuel type", "fuel_type", List.of()),
         new Choice("Units", "status", "In service (yes or no)", "in service or not", List.of()),
         new Choice("Units", "copies", "Number of identical units", "copies", List.of()));
@@ -95,7 +100,7 @@ final class Meanings {
         new Choice(
             "Costs",
             "linear",
-            "Linear cost",
+            "Linear cost or heat",
             "linear",
             List.of("per MWh", "per kWh", "MMBtu/MWh", "GJ/MWh")),
         new Choice(
@@ -107,7 +112,7 @@ final class Meanings {
         new Choice("Costs", "heat rate", "Heat rate", "average heat rate", HEAT_RATE),
         new Choice("Costs", "efficiency", "Efficiency", "efficiency", List.of()),
         new Choice("Costs", "fuel_price", "Fuel price", "fuel_price", FUEL_PRICE),
-        new Choice("Costs", "om_cost_per_mwh", "O&M cost", "om_cost_per_mwh", PER_ENERGY),
+        new Choice("Costs", "O&M cost", "O&M cost", "om_cost_per_mwh", PER_ENERGY),
         new Choice(
             "Costs",
             "valve amplitude",
@@ -144,7 +149,7 @@ final class Meanings {
   /** Every attribute that the groups above lack, so that a new one reaches the page by itself. */
   private static Stream<Choice> limits() {
     Set<String> listed =
-        Stream.concat(units(), costs()).map(Choice::id).collect(Collectors.toSet());
+        Stream.concat(units(), costs()).map(Choice::readAs).collect(Collectors.toSet());
     String group = "Limits and starts";
     return Stream.concat(
         Stream.of(new Choice(group, "ramp", "Ramp, up and down", "ramp up and down in MW/h", RAMP)),
@@ -154,7 +159,7 @@ final class Meanings {
                 attribute ->
                     new Choice(
                         group,
-                        attribute.label(),
+                        withoutUnit(attribute.heading()).toLowerCase(Locale.ROOT),
                         withoutUnit(attribute.heading()),
                         attribute.label(),
                         unitsOf(attribute))));
@@ -162,9 +167,9 @@ final class Meanings {
 
   private static List<String> unitsOf(UnitAttribute attribute) {
     return switch (attribute.dimension()) {
-      case POWER -> POWER;
+      case POWER -> attribute == UnitAttribute.AVAILABLE ? POWER_OR_SHARE : POWER;
       case RAMP -> RAMP;
-      case ENERGY -> List.of("MWh", "kWh", "GWh");
+      case ENERGY -> ENERGY;
       case HOURS -> List.of("h", "minutes", "days");
       default -> attribute == UnitAttribute.EMISSIONS ? EMISSIONS : List.of();
     };
@@ -234,22 +239,61 @@ final class Meanings {
   }
 
   private static Stream<Choice> resources() {
-    return Stream.of(Resource.STORAGE, Resource.MARKETS, Resource.LINES)
-        .flatMap(
-            resource ->
-                Stream.concat(
-                        resource.terminals().stream()
-                            .map(Resource.Terminal::heading)
-                            .filter(heading -> !heading.equals("Bus")),
-                        resource.figures().stream().map(Figure::heading))
-                    .map(
-                        heading ->
-                            new Choice(
-                                "In a table of " + resource.key(),
-                                heading,
-                                heading,
-                                heading,
-                                List.of())));
+    List<String> level = List.of("MWh", "kWh", "GWh", "%");
+    return Stream.of(
+        ofStore(
+            "power",
+            "Power, both ways",
+            "discharge_mw, and charge_mw where no other column gives it",
+            POWER),
+        ofStore("charge", "Charging limit", "charge_mw", POWER),
+        ofStore("discharge", "Discharging limit", "discharge_mw", POWER),
+        ofStore("energy capacity", "Energy capacity", "capacity_mwh", ENERGY),
+        ofStore(
+            "hours of storage",
+            "Hours of storage",
+            "capacity_mwh, as hours at full discharge",
+            List.of()),
+        ofStore("initial stored", "Initial level", "initial_mwh", level),
+        ofStore("final stored", "Final level", "final_mwh", level),
+        ofStore("min stored", "Lowest level", "min_mwh", level),
+        ofStore(
+            "round-trip efficiency", "Round-trip efficiency", "round-trip efficiency", List.of()),
+        ofStore("charge efficiency", "Charging efficiency", "charge_efficiency", List.of()),
+        ofStore(
+            "discharge efficiency", "Discharging efficiency", "discharge_efficiency", List.of()),
+        ofStore("inflow", "Inflow", "inflow_mw", POWER),
+        ofStore("wear cost", "Wear cost", "cost_per_mwh", PER_ENERGY),
+        ofMarket("buy limit", "Buy limit", "buy_mw", POWER),
+        ofMarket("buy price", "Buy price", "buy_price", PER_ENERGY),
+        ofMarket("sell limit", "Sell limit", "sell_mw", POWER),
+        ofMarket("sell price", "Sell price", "sell_price", PER_ENERGY),
+        ofLine("from bus", "From bus"),
+        ofLine("to bus", "To bus"),
+        ofLine("reactance", "Reactance, per unit"),
+        ofLine("limit (MW)", "Limit, MW"));
+  }
+
+  private static Choice ofStore(String id, String title, String figure, List<String> units) {
+    return new Choice("On a sheet of storage", id, title, "the store's " + figure, units);
+  }
+
+  private static Choice ofMarket(String id, String title, String figure, List<String> units) {
+    return new Choice("On a sheet of markets", id, title, "the market's " + figure, units);
+  }
+
+  private static Choice ofLine(String id, String title) {
+    return new Choice("On a sheet of lines", id, title, id, List.of());
+  }
+
+  /** For a column by period that limits this unit. */
+  static Choice availabilityOf(String unit) {
+    return new Choice(
+        "What is available of",
+        unit + " available",
+        unit + ", available",
+        "available_mw of " + unit,
+        POWER_OR_SHARE);
   }
 
   private static String withoutUnit(String heading) {
@@ -257,8 +301,8 @@ final class Meanings {
   }
 
   /** The choice that a reader's account of a column begins with. */
-  static Optional<Choice> readAs(String account) {
-    return ALL.stream()
+  static Optional<Choice> readAs(String account, List<Choice> choices) {
+    return choices.stream()
         .filter(
             choice ->
                 account.startsWith(choice.readAs)

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dispatchplanner.input.ColumnReading;
 import org.dispatchplanner.input.InputException;
 import org.dispatchplanner.input.LoadedSystem;
 import org.dispatchplanner.input.Problem;
@@ -50,9 +53,12 @@ final class ReadingView {
     } catch (InputException refusal) {
       refusal.problems().forEach(this::addWithoutAdvice);
     }
-    List<SheetView> sheets = sheets();
+    List<Meanings.Choice> ofUnits = limitedUnits().stream().map(Meanings::availabilityOf).toList();
+    List<SheetView> sheets =
+        sheets(Stream.concat(Meanings.ALL.stream(), ofUnits.stream()).toList());
     return new Json()
-        .put("system", source == null ? null : system(source.system()))
+        .put("meanings", ofUnits.stream().map(Meanings.Choice::json).toList())
+        .put("system", source == null || !problems.isEmpty() ? null : system(source.system()))
         .put("problems", problems.stream().map(problem -> problem(problem, sheets)).toList())
         .put("warnings", source == null ? List.of() : SystemReport.warnings(source))
         .put("sheets", sheets.stream().map(sheet -> sheet.json(rows)).toList());
@@ -76,7 +82,21 @@ final class ReadingView {
     }
   }
 
-  private List<SheetView> sheets() {
+  /** The units that a table of availability may name; none where there is no such table. */
+  private List<String> limitedUnits() {
+    boolean hasTable =
+        inputs.files().containsValue(Role.AVAILABILITY)
+            || Stream.concat(
+                    log.columns().stream().map(ColumnReading::meaning),
+                    problems.stream().map(Problem::message))
+                .anyMatch(
+                    text ->
+                        text.startsWith("available_mw of ")
+                            || text.startsWith("no unit is called "));
+    return hasTable ? log.unitNames() : List.of();
+  }
+
+  private List<SheetView> sheets(List<Meanings.Choice> meanings) {
     List<SheetView> sheets = new ArrayList<>();
     inputs
         .files()
@@ -86,16 +106,10 @@ final class ReadingView {
                   TableFile.isTable(file)
                       ? new Problems().attempt(() -> TableFile.read(file.path(), inputs.newLog()))
                       : null;
-              if (grids != null) {
-                grids.forEach(
-                    grid ->
-                        sheets.add(
-                            new SheetView(
-                                file,
-                                role,
-                                grid,
-                                new HeaderCells(grid, log, inputs.map(), offered),
-                                problems)));
+              for (Grid grid : Objects.requireNonNullElse(grids, List.<Grid>of())) {
+                HeaderCells headers = new HeaderCells(grid, log, inputs.map(), offered, meanings);
+                problems.addAll(headers.unheededChoices());
+                sheets.add(new SheetView(file, role, grid, headers, problems));
               }
             });
     return sheets;

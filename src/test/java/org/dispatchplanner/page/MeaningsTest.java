@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Whatever the page offers must be read as what it says. */
 class MeaningsTest {
   private static final Map<String, String> BASE =
-      Map.of("name", "G1", "min_mw", "10", "max_mw", "100", "linear", "20");
+      Map.of("name", "G1", "min output", "10", "max output", "100", "linear", "20");
 
   private static LoadedSystem read(Map<String, String> cells, String mapping) {
     Map<String, String> columns = new TreeMap<>(cells);
@@ -93,24 +93,24 @@ class MeaningsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "min_mw (%), 25, MIN, 25",
-    "min_mw (kW), 5000, MIN, 5",
-    "max_mw (GW), 0.2, MAX, 200",
+    "min output (%), 25, MIN, 25",
+    "min output (kW), 5000, MIN, 5",
+    "max output (GW), 0.2, MAX, 200",
     "ramp (%/min), 2, RAMP_DOWN, 120",
-    "ramp_up_mw_per_h (MW/min), 2, RAMP_UP, 120",
-    "ramp_down_mw_per_h (%/h), 30, RAMP_DOWN, 30",
-    "om_cost_per_mwh (per kWh), 0.002, OM, 2",
-    "min_up_hours (minutes), 120, MIN_UP, 2",
-    "min_down_hours (days), 2, MIN_DOWN, 48",
-    "max_energy_mwh (GWh), 2, MAX_ENERGY, 2000",
-    "initial_mw (kW), 50000, INITIAL, 50",
-    "stop_cost, 70, STOP_COST, 70",
-    "max_reserve_mw (MW), 7, MAX_RESERVE, 7"
+    "ramp up (MW/min), 2, RAMP_UP, 120",
+    "ramp down (%/h), 30, RAMP_DOWN, 30",
+    "O&M cost (per kWh), 0.002, OM, 2",
+    "min up time (minutes), 120, MIN_UP, 2",
+    "min down time (days), 2, MIN_DOWN, 48",
+    "max energy (GWh), 2, MAX_ENERGY, 2000",
+    "initial output (kW), 50000, INITIAL, 50",
+    "stop cost, 70, STOP_COST, 70",
+    "max reserve (MW), 7, MAX_RESERVE, 7"
   })
   void aChosenUnitIsConverted(
       String meaning, String cell, UnitAttribute attribute, double expected) {
     Map<String, String> cells = new HashMap<>(BASE);
-    cells.remove(meaning.replaceFirst(" .*", ""));
+    cells.remove(meaning.replaceFirst(" \\(.*", ""));
     cells.put(meaning, cell);
     LoadedSystem source = read(cells);
     assertThat((Double) attribute.of(source.system().units().get(0)))
@@ -120,8 +120,8 @@ class MeaningsTest {
         .singleElement()
         .satisfies(
             column ->
-                assertThat(Meanings.readAs(column.meaning()).orElseThrow().id())
-                    .isEqualTo(meaning.replaceFirst(" .*", "")));
+                assertThat(Meanings.readAs(column.meaning(), Meanings.ALL).orElseThrow().id())
+                    .isEqualTo(meaning.replaceFirst(" \\(.*", "")));
   }
 
   /** The cost of an hour at 50 MW. */
@@ -150,7 +150,9 @@ class MeaningsTest {
     assertThat(source.columns())
         .allSatisfy(
             column ->
-                assertThat(Meanings.readAs(column.meaning())).as(column.meaning()).isPresent());
+                assertThat(Meanings.readAs(column.meaning(), Meanings.ALL))
+                    .as(column.meaning())
+                    .isPresent());
   }
 
   @ParameterizedTest

@@ -287,6 +287,6 @@ class PageServerTest {
     assertThat(reading.at("/sheets/0/rows").valueStream().map(row -> row.get("number").asInt()))
         .hasSize(11)
         .endsWith(223);
-    assertThat(reading.at("/sheets/0/headers/2/read/id").asString()).isEqualTo("max_mw");
+    assertThat(reading.at("/sheets/0/headers/2/read/id").asString()).isEqualTo("max output");
   }
 }

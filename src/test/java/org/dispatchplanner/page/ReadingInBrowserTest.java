@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
  */
 class ReadingInBrowserTest extends InBrowser {
   private static final List<String> MEANINGS =
-      List.of("name", "min_mw", "max_mw", "constant", "linear", "quadratic");
+      List.of("name", "min output", "max output", "constant", "linear", "quadratic");
   private static final String UNITS =
       "G1,150,600,561,7.92,0.001562\nG2,100,400,310,7.85,0.00194\nG3,50,200,78,7.97,0.00482\n";
 
@@ -102,7 +102,7 @@ class ReadingInBrowserTest extends InBrowser {
     browser.click("#lay-out");
     browser.choose("#layout-way-0", "across");
     browser.choose("#meaning-1", "name");
-    browser.choose("#meaning-2", "max_mw");
+    browser.choose("#meaning-2", "max output");
     browser.choose("#meaning-3", "linear");
     browser.type("#demand", "150");
     browser.solve();
@@ -161,5 +161,17 @@ class ReadingInBrowserTest extends InBrowser {
     browser.driver.get(server.address().resolve("/").toString());
     browser.until("the refusal", () -> browser.text("#alert").contains("open the whole address"));
     assertThat(browser.has("#file-input")).isFalse();
+  }
+
+  @Test
+  void aUnitChosenForOneRegionKeepsTheOthersAndALayoutKeepsEveryFigure() throws IOException {
+    browser.give(
+        file("fleet.csv", "Unit,Pmin,Pmax,Marginal cost\nOne,0.5,200,10\nTwo,0.5,100,30\n"),
+        file("load.csv", "Hour,North load,South load\n1,100000,70\n2,120000,80\n"));
+    browser.click("#lay-out");
+    browser.click("#sheet-tab-1");
+    browser.choose("#unit-B1", "kW");
+    browser.solve();
+    assertThat(browser.text(".figures")).contains("5,700.00");
   }
 }

@@ -120,6 +120,7 @@ public final class SystemReader {
               : YamlSystemReader.read(file, log);
       draft.overrule(options);
     }
+    log.foundUnits(draft.units.stream().map(unit -> unit.name).toList());
     new PeriodInputs(draft, options, map, log).read(byPeriod);
     draft.takeDemandFromBuses();
     if (TableFile.isTable(file)) {

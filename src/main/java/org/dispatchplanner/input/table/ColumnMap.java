@@ -133,6 +133,16 @@ public final class ColumnMap {
         text, mapped.words(), mapped.remarks(), keepsUnit ? own.measure() : mapped.measure());
   }
 
+  /** Whether a header's meaning brackets a unit, which then outranks any in the table. */
+  public boolean givesUnit(String text) {
+    return meanings.getOrDefault(key(text), "").contains("(");
+  }
+
+  /** What a header is mapped to; itself, where it is not. */
+  public String meaningOf(String text) {
+    return meanings.getOrDefault(key(text), text);
+  }
+
   /** The text that holds a header's unit: its meaning if that brackets one, or else itself. */
   public String withUnit(String text) {
     String meaning = meanings.getOrDefault(key(text), "");

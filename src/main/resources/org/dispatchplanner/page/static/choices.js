@@ -5,6 +5,7 @@ import { offer, state, update } from "./state.js";
 
 export const IGNORE = "ignore";
 const OTHER = "\u0000other";
+const TOTALS = ["demand", "reserve"];
 
 export const chosenFor = (key) => (Object.hasOwn(state.mapping.columns, key) ? state.mapping.columns[key] : "");
 
@@ -14,11 +15,20 @@ export const withMeaning = (meanings, key, meaning) =>
     ...(meaning ? [[key, meaning]] : []),
   ]);
 
-export function chooseByHeader(key, meaning) {
-  update({ mapping: { ...state.mapping, columns: withMeaning(state.mapping.columns, key, meaning) } });
+export function chooseByHeader(key, meaning, columns = state.mapping.columns) {
+  update({ mapping: { ...state.mapping, columns: withMeaning(columns, key, meaning) } });
 }
 
-const meaningOf = (id) => offer.meanings.find((meaning) => meaning.id === id);
+/** Once a column is marked as part of a total, only marked ones are, so its fellows are marked with it. */
+export function chooseForHeader(sheet, header, meaning) {
+  const total = header.read?.id;
+  const fellows = TOTALS.includes(total) && parse(meaning).id === total ? sheet.headers.filter((other) => other.read?.id === total && !chosenFor(other.key)) : [];
+  chooseByHeader(header.key, meaning, fellows.reduce((columns, other) => withMeaning(columns, other.key, total), state.mapping.columns));
+}
+
+const meanings = () => [...(offer.meaningsOfFleet ?? []), ...offer.meanings];
+
+const meaningOf = (id) => meanings().find((meaning) => meaning.id === id);
 
 /** Takes "max_mw (kW)" apart. Text that is no choice of the list stays whole. */
 function parse(text) {
@@ -35,7 +45,7 @@ function titleOf(text) {
 
 function groups() {
   const byGroup = new Map();
-  offer.meanings.forEach(({ group, id, title }) => byGroup.set(group, [...(byGroup.get(group) ?? []), [id, title]]));
+  meanings().forEach(({ group, id, title }) => byGroup.set(group, [...(byGroup.get(group) ?? []), [id, title]]));
   return [...byGroup];
 }
 
@@ -44,16 +54,12 @@ function groups() {
  * meanings that a message `offered`. `choose` takes a meaning, or "" to leave it to the planner.
  */
 export function columnChoice(id, column, choose) {
-  const { name, chosen, read, ignored, offered } = column;
-  const own = chosen ? parse(chosen) : { id: read?.id ?? "", unit: null };
+  const { name, chosen, read, ignored, offered, isSettled } = column;
+  const typed = chosen && chosen !== IGNORE && !meaningOf(parse(chosen).id);
+  // A header that was typed, or kept from the sheet, is shown as what it was read as.
+  const own = chosen && !(typed && read?.id) ? parse(chosen) : { id: read?.id ?? "", unit: null };
   const meaning = meaningOf(own.id);
-  const unchosen = chosen
-    ? "Undo my choice"
-    : read
-      ? (meaning?.title ?? "As read")
-      : offered || ignored == null
-        ? "Choose…"
-        : "Ignored";
+  const unchosen = chosen ? "Undo my choice" : offered ? "Choose…" : read ? (meaning?.title ?? "As read") : ignored != null ? "Ignored" : isSettled ? "As found" : "Choose…";
   const options = [
     ["", unchosen],
     ...(chosen && chosen !== IGNORE && !meaning ? [[chosen, chosen]] : []),
@@ -69,19 +75,17 @@ export function columnChoice(id, column, choose) {
       id: `typed-${id}`,
       type: "text",
       "aria-label": `The header that ${name} stands for`,
-      placeholder: "A header, or a unit's name",
+      placeholder: "Such as Hot start cost",
       onchange: (event) => choose(event.target.value.trim()),
     });
     list.parentElement.querySelector("input")?.remove();
     list.after(input);
+    input.focus();
   };
   const onchange = ({ target }) => (target.value === OTHER ? typeOne(target) : choose(target.value));
   const unit = own.unit ?? read?.unit ?? "";
   const unitOptions = meaning?.units.map((each) => [each, each]) ?? [];
-  const usual =
-    read?.hasUnit || read?.remark
-      ? "As in the header"
-      : meaning?.usualUnit
+  const usual = read?.hasUnit ? "As in the header" : read?.remark ? "Judged by size" : meaning?.usualUnit
         ? `${meaning.usualUnit} (assumed)`
         : "Unit not given";
   return el(

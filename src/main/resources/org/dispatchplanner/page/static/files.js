@@ -36,7 +36,7 @@ export function take(added) {
     } else {
       const role = file.role ?? (!hasFleet() ? "system" : hasLoad ? "tables" : "demand");
       if (role === "demand") state.files = state.files.filter((own) => own !== formerLoad);
-      state.files.push({ ...file, role: role === "system" && hasFleet() ? "tables" : role });
+      state.files.push({ ...file, isUnknown: !file.role, role: role === "system" && hasFleet() ? "tables" : role });
     }
   }
   state.files.sort((one, other) => (other.role === "system") - (one.role === "system"));
@@ -117,7 +117,7 @@ export function fileList() {
           "aria-label": `Remove ${file.name}`,
           onclick: () => {
             const files = state.files.filter((own) => own !== file);
-            if (files.length === 1 && file.role === "system") files[0].role = "system";
+            if (files.length === 1 && file.role === "system" && files[0].isUnknown) files[0].role = "system";
             update({ files, sheet: null, ...(files.length ? {} : unchosen()) });
           },
         },

@@ -23,9 +23,8 @@ export function replaceLayout(old, layout) {
 
 /** It starts from what the headers above the data were taken for. */
 export function newLayout(sheet, keepsMeanings) {
-  const known = ({ key, read, header }) =>
-    chosenFor(key) ||
-    (read && (read.id && read.id !== "time" && (read.unit || !read.hasUnit) ? joined(read.id, read.unit) : header));
+  // The header itself keeps every figure as it was read. A question that is still open stays so.
+  const known = ({ key, read, header, offered }) => (chosenFor(key) ? joined(chosenFor(key), !chosenFor(key).includes("(") && read?.unit) : read && !offered && header);
   const above = keepsMeanings
     ? sheet.headers.filter((header) => header.row < sheet.firstRowOfData && known(header))
     : [];

@@ -6,7 +6,7 @@ import { announce, button, byId, el, field, notice, select, tabs } from "./dom.j
 import { fileList, filePicker } from "./files.js";
 import { runOf, startRun } from "./runs.js";
 import { sheetView } from "./sheet.js";
-import { choices, signature, state, update } from "./state.js";
+import { choices, offer, signature, state, update } from "./state.js";
 import { count, inPageWords, sentence } from "./words.js";
 
 const MOST_PROBLEMS = 5;
@@ -36,6 +36,7 @@ export function refreshReading() {
     .then((answer) => {
       if (question !== askedFor) return;
       reading = answer;
+      offer.meaningsOfFleet = answer.meanings;
       answeredFor = question;
       announce(answer.system ? "The files were read" : `${count(answer.problems.length, "thing")} to settle`);
       update();

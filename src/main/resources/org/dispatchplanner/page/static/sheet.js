@@ -1,6 +1,6 @@
 // One of the user's sheets, with a choice on each header and each error on its cell.
 
-import { chooseByHeader, chosenFor, columnChoice, IGNORE } from "./choices.js";
+import { chooseByHeader, chooseForHeader, chosenFor, columnChoice, IGNORE } from "./choices.js";
 import { button, el, select } from "./dom.js";
 import { layoutChoice, layoutControls, layoutsOf, newLayout, replaceLayout, spans } from "./layout.js";
 import { offer, state } from "./state.js";
@@ -36,7 +36,7 @@ function ignoredCells(sheet, headers) {
   return greyed;
 }
 
-function table(sheet, layouts, problems) {
+function table(sheet, layouts, problems, isRefused) {
   const headers = new Map(layouts.length ? [] : sheet.headers.map((header) => [header.cell, header]));
   const greyed = layouts.length ? null : ignoredCells(sheet, headers);
   const isRead = (column, row) =>
@@ -74,8 +74,8 @@ function table(sheet, layouts, problems) {
       header &&
         columnChoice(
           address,
-          { ...header, name: header.header || `cell ${address}`, chosen: chosenFor(header.key) },
-          (meaning) => chooseByHeader(header.key, meaning),
+          { ...header, name: header.header || `cell ${address}`, chosen: chosenFor(header.key), isSettled: !isRefused },
+          (meaning) => chooseForHeader(sheet, header, meaning),
         ),
       el("span.value", { title: text.length > 24 && text }, text),
       errors.map((error) => el("span.message", {}, `✕ ${error.message}`)),
@@ -135,7 +135,7 @@ export function sheetView(sheet, problems, isRefused, showMore) {
         {},
         layouts.length
           ? "Choose what each column holds. Only those that you choose are read, by their position."
-          : "Each column's meaning and unit stand above it. Change any that is wrong.",
+          : isRefused && problems.length ? "Choose each column's meaning above it. If the wrong cells were taken for headers or data, lay out the table yourself." : "Each column's meaning and unit stand above it. Change any that is wrong.",
       ),
       el(
         "div.actions",
@@ -155,8 +155,7 @@ export function sheetView(sheet, problems, isRefused, showMore) {
           button(
             "lay-out",
             own.length ? "Add another table" : "Lay out the table myself",
-            () => replaceLayout(null, newLayout(sheet, !own.length)),
-            "link",
+            () => replaceLayout(null, newLayout(sheet, !own.length)), isRefused ? "" : "link",
           ),
       ),
     ),
@@ -164,7 +163,7 @@ export function sheetView(sheet, problems, isRefused, showMore) {
     el(
       "div.scroll",
       { id: `scroll-${state.sheet}`, tabindex: 0, role: "region", "aria-label": sheet.name || sheet.file },
-      table(sheet, layouts, problems),
+      table(sheet, layouts, problems, isRefused),
     ),
     hidden.length > 0 &&
       el(

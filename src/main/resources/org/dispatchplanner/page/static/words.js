@@ -4,6 +4,8 @@ export const inPageWords = (message) =>
   message
     .replace(/; `check` says why/, "")
     .replace(/^--[a-z-]+: /, "")
+    .replace(/; --commit says why/, "; turn on commitment to see why")
+    .replace(/ \((max_mw|constant, linear, quadratic)\)/g, "")
     .replace(/--commit\b/g, "the commitment switch")
     .replace(/--network\b/g, "the network switch")
     .replace(/ with --tables\b/g, " in a file of its own")
