@@ -160,6 +160,12 @@ final class Column {
     return reason.equals(LEFT_OUT);
   }
 
+  /** A row's number in the planner's units; 0 where there is none. */
+  double figure(int row) {
+    double figure = measure().apply(cells.get(row).number());
+    return Double.isFinite(figure) ? figure : 0;
+  }
+
   double largest() {
     return values().mapToDouble(Cell::number).filter(Double::isFinite).max().orElse(0);
   }

@@ -147,12 +147,7 @@ record CostColumns(UnitTable table, ReadingLog log) {
   /** Somewhere, so that it cannot be a part of the total. */
   private boolean exceeds(Column part, Column total) {
     return IntStream.range(0, table.rowCount())
-        .anyMatch(row -> figure(part, row) > figure(total, row));
-  }
-
-  private static double figure(Column column, int row) {
-    double figure = column.measure().apply(column.cells.get(row).number());
-    return Double.isFinite(figure) ? figure : 0;
+        .anyMatch(row -> part.figure(row) > total.figure(row));
   }
 
   /** A marginal cost or an offer holds every cost per MWh. */

@@ -83,11 +83,7 @@ record CostSums(UnitTable table, ReadingLog log) {
   }
 
   private static List<Double> figures(Column column) {
-    return column.cells.stream()
-        .mapToDouble(cell -> column.measure().apply(cell.number()))
-        .map(figure -> Double.isFinite(figure) ? figure : 0)
-        .boxed()
-        .toList();
+    return IntStream.range(0, column.cells.size()).mapToObj(column::figure).toList();
   }
 
   /**

@@ -129,7 +129,9 @@ final class CurveColumns {
     }
     if (single) {
       column.meaning = new Meaning(Part.LINEAR, "", column.is(Part.INCREMENT) ? 0 : 1);
-    } else if (column.is(Part.HEAT_RATE) && !column.mentions("average", "ahr")) {
+    } else if (column.is(Part.HEAT_RATE)
+        && !column.mentions("average", "ahr")
+        && !column.isEmpty()) {
       log.warn(
           table.area().place()
               + ": the heat rates were read as averages over the whole output; if they are increments, put \"incremental\" in their headers");

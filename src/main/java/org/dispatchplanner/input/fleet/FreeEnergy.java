@@ -24,10 +24,16 @@ final class FreeEnergy {
   private static final Pattern RENEWABLE =
       Pattern.compile("(?i)wind|solar|hydro(?!gen)|pv\\b|eolic");
 
+  /** A whole word, since Windsor may burn anything. */
+  private static final Pattern NAMED_RENEWABLE =
+      Pattern.compile(
+          "((?<!\\p{L})|(?<=\\p{Ll})(?=\\p{Lu}))(?i:(wind|solar|pv) ?(farm|park|plant|pv)?)(?!\\p{Ll}|(?<=\\p{Lu})\\p{Lu})");
+
   private FreeEnergy() {}
 
   static boolean isRenewable(UnitRows rows) {
-    return rows.descriptions().anyMatch(entry -> RENEWABLE.matcher(entry.cell().text()).find());
+    return rows.descriptions().anyMatch(entry -> RENEWABLE.matcher(entry.cell().text()).find())
+        || (NAMED_RENEWABLE.matcher(rows.name()).find() && !burnsFuel(rows));
   }
 
   static boolean burnsFuel(UnitRows rows) {

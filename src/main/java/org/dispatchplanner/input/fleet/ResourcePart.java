@@ -126,6 +126,7 @@ enum ResourcePart {
             .replaceAll("\\b(p|e|soc)(max|min|nom|ini)\\b", "$1 $2")
             .replaceAll("state (of )?charge", "soc")
             .replace("round trip", "roundtrip")
+            .replaceFirst("^(max|min)(imum)? storage$", "$1 energy")
             .replace("efficiency store", "efficiency charge")
             .replaceAll("efficiency dispatch|dispatch efficiency", "efficiency discharge")
             .replaceAll("\\b(day|daily|d|month|hourly)\\b", "");

@@ -1,8 +1,15 @@
 package org.dispatchplanner.input.series;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.MonthDay;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the clock that a table keeps, when the user names no zone. */
@@ -35,17 +42,53 @@ final class ClockChanges {
         .orElse(null);
   }
 
-  /** In the given zone; or else under the rules that explain every gap and repeat, if any do. */
+  /**
+   * In the given zone; or else under the rules that explain every gap and repeat; or else
+   * leniently.
+   */
   static Timeline timeline(Labels labels, @Nullable ZoneId zone) {
     Timeline plain = new Timeline(labels, zone);
     long days = labels.readable().map(Stamp::date).distinct().count();
     int faults = zone == null && days >= FEWEST_DAYS ? plain.faults() : 0;
-    return faults == 0 || faults > 2 * (days / 365 + 2)
-        ? plain
-        : RULES.stream()
-            .map(id -> new Timeline(labels, ZoneId.of(id)))
-            .filter(zoned -> zoned.faults() == 0)
-            .findFirst()
-            .orElse(plain);
+    if (faults == 0) {
+      return plain;
+    }
+    Stream<Timeline> zoned =
+        RULES.stream()
+            .filter(id -> faults <= 2 * (days / 365 + 2))
+            .map(id -> new Timeline(labels, ZoneId.of(id)));
+    return zoned
+        .filter(timeline -> timeline.faults() == 0)
+        .findFirst()
+        .or(
+            () ->
+                Optional.of(new Timeline(labels, null, true))
+                    .filter(
+                        lenient ->
+                            lenient.faults() < faults
+                                && labels.readable().allMatch(stamp -> stamp.offset() == null)))
+        .orElse(plain);
+  }
+
+  /**
+   * Exports label the night of a clock change in many ways, and model years leave out 29 February.
+   *
+   * @param slip how much later the label is than the row before leads one to expect
+   */
+  static boolean excuses(LocalDateTime label, Duration slip) {
+    if (slip.equals(Duration.ofDays(1))) {
+      return MonthDay.from(label.minusDays(1)).equals(MonthDay.of(2, 29)) && label.getHour() <= 1;
+    }
+    Instant dayBefore = label.minusDays(1).toInstant(ZoneOffset.UTC);
+    return !slip.isZero()
+        && slip.abs().compareTo(Duration.ofHours(1)) <= 0
+        && RULES.stream()
+            .map(id -> ZoneId.of(id).getRules().nextTransition(dayBefore))
+            .anyMatch(
+                change ->
+                    change != null
+                        && change.isGap() != slip.isNegative()
+                        && Duration.between(change.getDateTimeBefore(), label).abs().toMinutes()
+                            <= 120);
   }
 }

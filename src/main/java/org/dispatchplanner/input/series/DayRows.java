@@ -15,7 +15,9 @@ final class DayRows {
   /** Such a table as one long column; any other as it is. */
   static SeriesLayout unfold(SeriesLayout table) {
     List<Series> hours =
-        table.values().stream().filter(column -> SeriesLayout.isLabel(column.label())).toList();
+        table.values().stream()
+            .filter(column -> !column.name().isEmpty() && SeriesLayout.isLabel(column.label()))
+            .toList();
     if (hours.size() < HOURS_IN_A_SHORT_DAY
         || table.times().isEmpty()
         || !table.times().stream().allMatch(DayRows::labelsDays)) {
@@ -24,6 +26,13 @@ final class DayRows {
     List<Cell> labels = new ArrayList<>();
     List<Cell> figures = new ArrayList<>();
     List<Integer> days = new ArrayList<>();
+    Series firstLabels = table.times().get(0);
+    // Days that are only numbered carry the clock on.
+    boolean numbered =
+        table.times().size() == 1
+            && TimeRole.of(firstLabels.header()) == TimeRole.DAY
+            && hours.size() % 24 == 0
+            && firstLabels.cells().stream().allMatch(cell -> cell.number() <= 366);
     for (int day = 0; day < hours.get(0).cells().size(); day++) {
       for (int k = 0; k < hours.size(); k++) {
         Cell figure = hours.get(k).cells().get(day);
@@ -39,7 +48,12 @@ final class DayRows {
         if ((!figure.isMissing() && !spare) || atAnEnd) {
           Cell label = hours.get(k).label();
           // Hours that run from 1 may end in 0, for midnight.
-          labels.add(k == 23 && label.number() == 0 ? label.part(24) : label);
+          labels.add(
+              numbered
+                  ? label.part(
+                      Stamp.MINUTES_IN_A_DAY * (firstLabels.cells().get(day).number() + 1)
+                          + k * Stamp.MINUTES_IN_A_DAY / hours.size())
+                  : k == 23 && label.number() == 0 ? label.part(24) : label);
           figures.add(figure);
           days.add(day);
         }
@@ -49,8 +63,8 @@ final class DayRows {
     return new SeriesLayout(
         table.block(),
         Stream.concat(
-                table.times().stream().map(column -> column.at(days)),
-                Stream.of(new Series(Header.of("period"), corner, labels)))
+                table.times().stream().filter(column -> !numbered).map(column -> column.at(days)),
+                Stream.of(new Series(Header.of(numbered ? "minute" : "period"), corner, labels)))
             .toList(),
         List.of(new Series(Header.of(""), corner, figures)));
   }

@@ -77,7 +77,7 @@ final class LabelColumns {
     boolean open =
         columns.stream()
             .flatMap(column -> column.cells().stream().limit(3))
-            .anyMatch(cell -> cell.text().matches("\\D*\\d\\d?[-/] ?\\d\\d?[-/].*"));
+            .anyMatch(cell -> cell.text().matches("\\D*\\d\\d?[-/] ?\\d\\d?([-/]| +\\d\\d?:).*"));
     Labels monthFirst = open ? read(new StampText(false, ranges)) : dayFirst;
     if (dayFirst.isDated() != monthFirst.isDated()) {
       return List.of(dayFirst.isDated() ? dayFirst : monthFirst);
@@ -221,7 +221,9 @@ final class LabelColumns {
                 (int)
                     (cell.number()
                         + 24 * (days.cells().get(row).number() - days.cells().get(0).number()))));
-      } else if (clock != null && cell.number() < FIRST_SERIAL_DAY && cell.number() >= 0) {
+      } else if (clock != null
+          && (cell.number() < FIRST_SERIAL_DAY || role == TimeRole.MINUTE)
+          && cell.number() >= 0) {
         stamps.add(Stamp.at(Math.rint(clock.applyAsDouble(cell.number()) * 60) / 60));
       } else {
         stamps.add(fromNumber(cell.number(), role, reading));

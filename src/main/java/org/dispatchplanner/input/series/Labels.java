@@ -61,7 +61,12 @@ record Labels(List<@Nullable Stamp> stamps, List<Cell> cells, boolean hourly, bo
   /** Gives undated labels their dates, going on to the next each time the clock passes midnight. */
   Labels from(LocalDate first) {
     List<@Nullable Stamp> dated = new ArrayList<>();
-    LocalDate date = first;
+    double opening =
+        readable().limit(1).map(Stamp::minutes).filter(Objects::nonNull).findFirst().orElse(0.0);
+    // A clock that counts from the new year opens on the first date too.
+    LocalDate date =
+        first.minusDays(
+            opening < 2 * Stamp.MINUTES_IN_A_DAY ? 0 : (long) (opening / Stamp.MINUTES_IN_A_DAY));
     double previous = 0;
     for (Stamp stamp : stamps) {
       if (stamp != null && stamp.minutes() != null) {

@@ -2,6 +2,7 @@ package org.dispatchplanner.input.series;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -11,7 +12,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.dispatchplanner.input.Problems;
 import org.dispatchplanner.input.table.Cell;
-import org.dispatchplanner.input.table.Header;
 import org.dispatchplanner.input.table.Measure;
 
 /** What the figures say about rival columns of load, where the headers do not. */
@@ -29,6 +29,9 @@ final class LoadShapes {
       Pattern.compile(
           "(19|20)\\d\\d|p?min|p?max|mean|avg|average|low|medium|high|base|peak|net|gross|forecast|actual|spring|summer|autumn|fall|winter|weekday|weekend|(mon|tues|wednes|thurs|fri|satur|sun)day");
 
+  private static final Set<String> FORECAST =
+      Set.of("forecast", "forecasted", "predicted", "da", "ahead");
+
   private LoadShapes() {}
 
   /**
@@ -42,6 +45,15 @@ final class LoadShapes {
         && 2 * columns.stream().mapToDouble(LoadShapes::meanMw).max().orElse(0)
             < columns.stream().mapToDouble(LoadShapes::meanMw).sum()
         && followTheirSum(columns);
+  }
+
+  /** Columns that are only numbered, and much of a size, may be days or scenarios and not buses. */
+  static boolean mayBeSamples(List<Series> columns) {
+    DoubleSummaryStatistics sizes =
+        columns.stream().mapToDouble(LoadShapes::meanMw).summaryStatistics();
+    return columns.size() > FEWEST_REGIONS
+        && columns.stream().allMatch(column -> column.name().matches("\\d+"))
+        && sizes.getMax() < 2 * sizes.getMin();
   }
 
   private static boolean followTheirSum(List<Series> columns) {
@@ -125,7 +137,7 @@ final class LoadShapes {
     return all.size() > 2 && agreeing >= 0.9 * column.cells().size();
   }
 
-  /** A rough total; or all of them, if they differ as regions do; or a forecast. Else empty. */
+  /** A rough total; or all of them, if they differ as regions do; or the actual. Else empty. */
   static List<Series> likeliest(List<Series> columns) {
     List<Series> loads =
         columns.stream()
@@ -143,20 +155,25 @@ final class LoadShapes {
         && loads.stream().noneMatch(column -> column.header().mentions(TotalColumns.WHOLE))
         && loads.size() > 2
         && meanMw(loads.get(0)) > RIVALS_WITHIN * meanMw(loads.get(loads.size() - 1))
-        && !nameVersions(loads)) {
+        && !nameVersions(loads)
+        && !mayBeSamples(loads)) {
       return loads;
     }
     List<Series> named =
         loads.stream().filter(column -> Subject.of(column.header()).isPresent()).toList();
-    // Either of a forecast and an actual is a whole demand, and a net load is not.
-    return Stream.<Predicate<Header>>of(
-            header -> header.mentions(Set.of("forecast", "forecasted", "predicted", "da")),
-            header -> header.mentions(Set.of("actual")),
-            header -> !header.mentions(Set.of("net", "residual")))
-        .map(
-            test ->
-                (named.isEmpty() ? loads : named)
-                    .stream().filter(column -> test.test(column.header())).toList())
+    // What was measured comes first, unless it has yet to be. A net load is no whole demand.
+    Predicate<Series> gross = column -> !column.header().mentions(Set.of("net", "residual"));
+    Predicate<Series> forecast = column -> column.header().mentions(FORECAST);
+    Predicate<Series> measured =
+        gross
+            .and(forecast.negate())
+            .and(column -> column.cells().stream().allMatch(Cell::isFigure));
+    return Stream.of(
+            measured.and(column -> column.header().mentions(Set.of("actual"))),
+            measured,
+            gross.and(forecast),
+            gross)
+        .map(test -> (named.isEmpty() ? loads : named).stream().filter(test).toList())
         .filter(some -> some.size() == 1)
         .findFirst()
         .orElse(List.of());

@@ -25,7 +25,7 @@ final class LongForm {
       Set.of("unit", "name", "generator", "plant", "region", "zone", "area", "country");
   private static final Pattern PLACE =
       Pattern.compile(
-          "(load |id )?(bus|busbar|bar|barra|node|nodo|knoten|zone|region|area)( (id|no|number|name|i|#))?");
+          "(load |id )?(bus|busbar|bar|barra|node|nodo|knoten|zone|region|area)( (id|idx|index|no|number|name|i|#))?");
 
   private LongForm() {}
 
@@ -158,7 +158,8 @@ final class LongForm {
   /** Where times repeat under several names, removing the repeats would be the wrong remedy. */
   static void refuseStacks(SeriesLayout table) {
     for (Series column : table.values()) {
-      if (column.header().phrase().matches("scenarios?( id| no)?")) {
+      if (column.header().phrase().matches("scenarios?( id| no)?")
+          && column.cells().stream().map(Cell::text).distinct().count() > 1) {
         throw Problems.refusal(
             column.label().place(),
             "%s repeats the periods; keep the rows of one scenario",

@@ -22,6 +22,7 @@ import org.dispatchplanner.input.table.Header;
 record SeriesLayout(Block block, List<Series> times, List<Series> values) {
   private static final int HEADER_DEPTH = 40;
   private static final int SAMPLE = 5;
+  private static final int DAYS_IN_TEN_YEARS = 3653;
   private static final Set<Integer> DAY_LENGTHS = Set.of(23, 24, 25, 48, 96);
   private static final Pattern SUMMARY =
       Pattern.compile(
@@ -75,6 +76,9 @@ record SeriesLayout(Block block, List<Series> times, List<Series> values) {
     if (hasPlacesDown(grid, map)) {
       return byPlace(columns(turned, 0, map));
     }
+    if (hasNumberedColumns(grid)) {
+      return columns(grid, 0, map);
+    }
     boolean down = startsWithLabels(grid);
     boolean across =
         !down
@@ -97,6 +101,19 @@ record SeriesLayout(Block block, List<Series> times, List<Series> values) {
         && across.size() > 1
         && (across.stream().allMatch(StampText::isStamp)
             || (countsUp(across) && (DAY_LENGTHS.contains(across.size()) || !timeRunsDown)));
+  }
+
+  /**
+   * Under 1, 2, 3 and so on, with no labels at the side, the longer way is time if it makes days.
+   */
+  private static boolean hasNumberedColumns(Grid grid) {
+    int rows = grid.height() - 1;
+    List<Cell> top = grid.row(0);
+    return top.size() > 2
+        && countsUp(top)
+        && IntStream.range(0, top.size())
+            .allMatch(k -> top.get(k).number() == top.get(0).number() + k)
+        && (rows > DAYS_IN_TEN_YEARS || (rows > 0 && rows % 24 == 0 && top.size() % 24 != 0));
   }
 
   private static List<Series> byPlace(List<Series> columns) {

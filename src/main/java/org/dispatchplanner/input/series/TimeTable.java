@@ -3,7 +3,6 @@ package org.dispatchplanner.input.series;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -126,7 +126,9 @@ public final class TimeTable {
             .thenComparingDouble(
                 timeline -> Objects.requireNonNullElse(timeline.statedMinutes(), 0.0));
     int verdict = order.compare(candidates.get(0), candidates.get(1));
-    return verdict == 0 ? candidates : List.of(candidates.get(verdict < 0 ? 0 : 1));
+    return verdict == 0 && candidates.get(0).isDated()
+        ? candidates
+        : List.of(candidates.get(verdict <= 0 ? 0 : 1));
   }
 
   public String place() {
@@ -144,6 +146,16 @@ public final class TimeTable {
 
   public boolean isDated() {
     return timelines.get(0).isDated();
+  }
+
+  /** Whether the rows stand for days, months or years, which carry no dates. */
+  public boolean hasLongPeriods() {
+    return hasLabels()
+        && !isDated()
+        && layout.times().stream()
+            .map(column -> TimeRole.of(column.header()))
+            .allMatch(
+                role -> role == TimeRole.DAY || role == TimeRole.MONTH || role == TimeRole.YEAR);
   }
 
   /** Whether the labels give times of day, rather than numbering the periods. */
@@ -240,6 +252,14 @@ public final class TimeTable {
           place(),
           "the clocks change within these dates, so the periods were taken as they follow on, at the first one's time of day; --time-zone labels them exactly");
     }
+    timeline
+        .firstIrregularity()
+        .ifPresent(
+            cell ->
+                log.warn(
+                    cell.place(),
+                    "from %s on, the labels are out of step, as by a clock change or a leap day; every row was kept, and taken as the period after the one before",
+                    Problems.quote(cell.text())));
     String labelled = timeline.marksEnds() ? "the end of each period" : "the time of each period";
     layout.times().forEach(column -> log.column(column.label().place(), column.name(), labelled));
     Horizon horizon = timeline.horizonFrom(rows.get(0));
@@ -299,7 +319,7 @@ public final class TimeTable {
   public double[] totalMw(Subject subject, double intervalHours) {
     Problems problems = new Problems();
     problems.attempt(this::horizon);
-    double[] totalMw = new double[rows.size()];
+
     List<Series> chosen = TotalColumns.choose(this, subject, map, log);
     if (rows.size() == 1) {
       LoadShapes.refuseShares(
@@ -318,42 +338,31 @@ public final class TimeTable {
       throw Problems.refusal(
           place(), "this is energy by month or year; give MW, for periods of one length");
     }
-    for (Series column : chosen) {
-      // A region's own panels can outrun its load, though not by its peak.
-      double least =
-          subject == Subject.DEMAND && chosen.size() > 1
-              ? -column.cells().stream()
-                  .mapToDouble(Cell::number)
-                  .filter(mw -> mw > 0)
-                  .max()
-                  .orElse(0)
-              : 0;
-      double[] mw = Megawatts.part(column, subject, intervalHours, least, problems);
-      if (Arrays.stream(mw).anyMatch(value -> value < 0)) {
-        log.warn(
-            column.label().place(),
-            "%s falls below 0, which lowers the total",
-            Problems.quote(column.name()));
-      }
-      log.column(
-          column.label().place(),
-          column.name(),
-          subject.word() + "_mw" + Megawatts.conversion(column.header().measure()));
-      Arrays.setAll(totalMw, period -> totalMw[period] + mw[period]);
-    }
+    double[] totalMw = Totals.megawatts(chosen, subject, intervalHours, log, problems);
     problems.throwIfAny();
-    double peakMw = Arrays.stream(totalMw).max().orElse(0);
-    if (peakMw > 0
-        && peakMw <= 1
-        && totalMw.length > 2
-        && chosen.stream()
-            .allMatch(
-                column -> column.header().measure().isNone() && column.cells().get(0).isNumber())) {
+    if (Totals.mayBeShares(chosen, totalMw)) {
       throw Problems.refusal(
           place(),
-          "no value of the %s is above 1, so it may be a profile of shares; multiply it out, or put (MW) or (GW) in its header",
+          "no value of the %s is above 1, so it may be a profile of shares; multiply it out, or put (MW) or (GW) in a title above the table or in each header",
           subject.word());
     }
     return totalMw;
+  }
+
+  /** The minutes of a period, as the daily rise and fall of the loads shows them. */
+  public OptionalInt minutesByCycle() {
+    List<Series> loads =
+        columns().stream()
+            .filter(column -> TotalColumns.couldBe(Subject.DEMAND, column) && !column.isCounter())
+            .toList();
+    return DailyCycle.minutes(
+        IntStream.range(0, rows.size())
+            .mapToDouble(
+                row ->
+                    loads.stream()
+                        .mapToDouble(column -> column.cells().get(row).number())
+                        .filter(Double::isFinite)
+                        .sum())
+            .toArray());
   }
 }

@@ -7,11 +7,13 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,7 +42,16 @@ final class Timeline {
   private final int firstOrdinal;
   private final @Nullable Instant[] starts;
 
+  private @Nullable Cell firstIrregularity;
+
   Timeline(Labels given, @Nullable ZoneId zone) {
+    this(given, zone, false);
+  }
+
+  /**
+   * @param lenient whether a row follows on whenever {@link ClockChanges#excuses} its label
+   */
+  Timeline(Labels given, @Nullable ZoneId zone, boolean lenient) {
     dated = given.isDated();
     labels = dated ? given : given.from(ANY_DAY);
     countsPeriods = labels.hasOrdinals();
@@ -51,6 +62,7 @@ final class Timeline {
     ending = !countsPeriods && (labels.ending() || spansWholeDaysByTheirEnds());
     starts = new Instant[labels.stamps().size()];
     Instant expected = null;
+    Duration lag = Duration.ZERO;
     for (int row = 0; row < starts.length; row++) {
       Stamp stamp = labels.stamps().get(row);
       List<Instant> candidates = stamp == null ? List.of() : candidates(stamp);
@@ -58,6 +70,19 @@ final class Timeline {
           expected != null && candidates.contains(expected)
               ? expected
               : candidates.isEmpty() ? null : candidates.get(0);
+      if (lenient && start != null && expected != null) {
+        Instant labelled = start;
+        Duration slip = Duration.between(expected, labelled.plus(lag));
+        if (ClockChanges.excuses(LocalDateTime.ofInstant(labelled, ZoneOffset.UTC), slip)) {
+          lag = lag.minus(slip);
+          firstIrregularity =
+              firstIrregularity != null ? firstIrregularity : labels.cells().get(row);
+        } else {
+          // Only whole hours outlast the night of a change.
+          lag = lag.truncatedTo(ChronoUnit.HOURS);
+        }
+        start = labelled.plus(lag);
+      }
       starts[row] = start;
       expected = start == null ? null : start.plus(step());
     }
@@ -181,15 +206,28 @@ final class Timeline {
         && (start.getEpochSecond() - first.getEpochSecond()) % 60 != 0;
   }
 
+  Optional<Cell> firstIrregularity() {
+    return Optional.ofNullable(firstIrregularity);
+  }
+
   boolean hasZone() {
     return zone != null;
   }
 
   /** The gaps, repeats and unreadable labels, apart from hours that the clocks skip. */
   int faults() {
-    Problems problems = new Problems();
-    check(IntStream.range(0, starts.length).filter(row -> !skips(row)).boxed().toList(), problems);
-    return problems.count();
+    return breaks(IntStream.range(0, starts.length).filter(row -> !skips(row)).boxed().toList());
+  }
+
+  private int breaks(List<Integer> rows) {
+    int breaks = 0;
+    Instant previous = null;
+    for (int row : rows) {
+      Instant start = starts[row];
+      breaks += start == null || (previous != null && !start.equals(previous.plus(step()))) ? 1 : 0;
+      previous = start;
+    }
+    return breaks;
   }
 
   boolean marksEnds() {
@@ -241,6 +279,13 @@ final class Timeline {
   void check(List<Integer> rows, Problems problems) {
     Instant previous = null;
     Cell previousCell = null;
+    String orNoZone =
+        zone != null
+                && rows.size() == starts.length
+                && breaks(rows) > 0
+                && ClockChanges.timeline(labels, null).faults() == 0
+            ? ". To take every row as it follows on, leave out the time zone"
+            : "";
     for (int row : rows) {
       Cell cell = labels.cells().get(row);
       Instant start = starts[row];
@@ -252,16 +297,18 @@ final class Timeline {
       } else if (start == null) {
         problems.add(
             cell.place(),
-            "%s does not exist in %s, as the clocks change or the day ends; remove the row, or check the time zone",
+            "%s does not exist in %s, as the clocks change or the day ends; remove the row, or check the time zone%s",
             describe(row),
-            clock);
+            clock,
+            orNoZone);
       } else if (previous != null && previousCell != null && !start.equals(previous.plus(step()))) {
         problems.add(
             cell.place(),
-            "%s follows %s%s",
+            "%s follows %s%s%s",
             describe(row),
             Problems.quote(previousCell.text()),
-            misfit(Duration.between(previous, start)));
+            misfit(Duration.between(previous, start)),
+            orNoZone);
       }
       previous = start;
       previousCell = cell;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dispatchplanner.input.InputException;
 import org.dispatchplanner.input.Messages;
@@ -114,7 +115,14 @@ final class TotalColumns {
         possible.stream()
             .filter(column -> map.maps(column.name()) && subject.names(column.header()))
             .toList();
-    List<Series> chosen = mapped.isEmpty() ? unaided(possible, subject) : mapped;
+    // In PyPSA's loads-p_set, every column is a load.
+    boolean allLoads =
+        subject == Subject.DEMAND
+            && table.mentions(Set.of("loads"))
+            && table.mentions(Set.of("set"))
+            && possible.stream().noneMatch(column -> column.header().mentions(WHOLE));
+    List<Series> chosen =
+        !mapped.isEmpty() ? mapped : allLoads ? possible : unaided(possible, subject);
     if (chosen.isEmpty()) {
       throw undecided(
           table,
@@ -157,10 +165,17 @@ final class TotalColumns {
 
   /** As the day of the year does, under whatever header. */
   private static boolean countsTime(Series column) {
-    return column.cells().size() >= 24
-        && Subject.of(column.header()).isEmpty()
+    List<Cell> cells = column.cells();
+    double first = cells.get(0).number();
+    boolean years =
+        cells.size() > 2
+            && first > 1900
+            && first < 2100
+            && IntStream.range(0, cells.size())
+                .allMatch(row -> cells.get(row).number() == first + row);
+    return Subject.of(column.header()).isEmpty()
         && !isRegion(column.header())
-        && column.isCounter();
+        && (years || (cells.size() >= 24 && column.isCounter()));
   }
 
   /** As the settings that some models keep beside the first rows of a year's demand. */
@@ -274,7 +289,9 @@ final class TotalColumns {
             .filter(column -> LoadShapes.isSumOfTheRest(column, rivals, 1e-3))
             .limit(1)
             .toList();
-    if (rivals.stream().allMatch(column -> isRegion(column.header())) && !areSymbols(rivals)) {
+    if (rivals.stream().allMatch(column -> isRegion(column.header()))
+        && !areSymbols(rivals)
+        && !LoadShapes.mayBeSamples(rivals)) {
       // One region may have half of the load, but it has no name such as RTO.
       return totals.stream()
               .anyMatch(
@@ -338,7 +355,7 @@ final class TotalColumns {
         names(columns),
         subject.word(),
         choices.containsKey("")
-            ? "give every column a header"
+            ? "give every column a header; or, where each row is a bus or a day, add a first column headed Bus or Day that numbers them"
             : "all that are marked " + subject.word() + " are added up, so " + map.advice(choices));
   }
 

@@ -22,8 +22,6 @@ import org.dispatchplanner.input.series.TimeTable;
 import org.dispatchplanner.input.series.TimeTables;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Grid;
-import org.dispatchplanner.model.Figures;
-import org.dispatchplanner.model.Horizon;
 import org.dispatchplanner.model.Profile;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +33,7 @@ final class PeriodInputs {
   private final ReadingLog log;
   private final Problems problems;
 
-  /** The periods of the first table that told them, which the others must match. */
-  private @Nullable Horizon periods;
+  private final SharedPeriods periods;
 
   PeriodInputs(SystemDraft draft, ReadOptions options, ColumnMap map, ReadingLog log) {
     this.draft = draft;
@@ -44,6 +41,7 @@ final class PeriodInputs {
     this.map = map;
     this.log = log;
     this.problems = log.problems();
+    this.periods = new SharedPeriods(draft, log);
   }
 
   /** The sheets are the system's own, without the tables that other readers have taken. */
@@ -64,13 +62,15 @@ final class PeriodInputs {
     if (network != null) {
       readNetwork(new NetworkPeriods(network, log), sheets);
     }
-    whole.forEach(table -> resources.read(table, this::align));
+    whole.forEach(table -> resources.read(table, periods::align));
     Availability availability = new Availability(draft, log);
     for (TimeTable table : tables) {
       if (table.subject().equals(Optional.of(Subject.MUST_TAKE)) && draft.isForPlanning()) {
         used.add(table);
         guarded(
-            "must_take_mw", table.place(), () -> availability.readMustTake(table, align(table)));
+            "must_take_mw",
+            table.place(),
+            () -> availability.readMustTake(table, periods.align(table)));
       } else if (availability.isIn(table)) {
         used.add(table);
         guarded(
@@ -79,7 +79,7 @@ final class PeriodInputs {
             () ->
                 availability.read(
                     table,
-                    align(table),
+                    periods.align(table),
                     !table.isAbout(Subject.DEMAND) && !table.isAbout(Subject.RESERVE)));
       }
     }
@@ -92,7 +92,7 @@ final class PeriodInputs {
           file.toString(),
           () -> {
             TimeTable table = TimeTables.read(file, Subject.AVAILABILITY, draft.zone, map, log);
-            availability.read(table, align(table), true);
+            availability.read(table, periods.align(table), true);
           });
     }
     tables.stream()
@@ -105,7 +105,9 @@ final class PeriodInputs {
   private void readNetwork(NetworkPeriods network, List<Grid> sheets) {
     for (Grid sheet : sheets.stream().filter(NetworkPeriods::owns).toList()) {
       TimeTables.find(sheet, draft.zone, map, log)
-          .forEach(table -> network.read(table, sheet.name().matches("(?i)bus.*"), align(table)));
+          .forEach(
+              table ->
+                  network.read(table, sheet.name().matches("(?i)bus.*"), periods.align(table)));
     }
     network.finish();
   }
@@ -285,8 +287,11 @@ final class PeriodInputs {
   }
 
   private Profile profile(TimeTable found, Subject subject) {
-    TimeTable table = dated(found);
-    double hours = Objects.requireNonNullElse(problems.attempt(() -> align(table)), 1.0);
+    TimeTable table = periods.dated(found);
+    if (subject == Subject.DEMAND) {
+      periods.timeByDemand(table);
+    }
+    double hours = Objects.requireNonNullElse(problems.attempt(() -> periods.align(table)), 1.0);
     NetworkDraft network = subject == Subject.DEMAND ? draft.network : null;
     Optional<Profile> byBus =
         network != null && network.isUsed
@@ -295,70 +300,5 @@ final class PeriodInputs {
     double[] mw =
         byBus.map(total -> total.stream().toArray()).orElseGet(() -> table.totalMw(subject, hours));
     return mw.length == 1 && !table.hasLabels() ? Profile.constant(mw[0]) : Profile.of(mw);
-  }
-
-  private TimeTable dated(TimeTable table) {
-    return draft.start != null && table.hasClock()
-        ? table.startingOn(draft.start.toLocalDate())
-        : table;
-  }
-
-  /** Takes the periods from the first table, and holds the others to them. Returns their hours. */
-  private double align(TimeTable found) {
-    TimeTable table = dated(found);
-    Horizon own = table.horizon();
-    if (periods != null) {
-      requireSame(table, own, periods);
-    } else if (table.statesInterval() || own.start() != null) {
-      adopt(table, own);
-    } else if (draft.intervalMinutes == null && table.periodCount() > 25) {
-      log.warn(
-          table.place(),
-          "the %s periods were taken as hours; if they are not, label them with times",
-          table.periodCount());
-    }
-    return Objects.requireNonNullElse(draft.intervalMinutes, 60.0) / 60;
-  }
-
-  private void adopt(TimeTable table, Horizon own) {
-    if (table.statesInterval() && table.periodCount() > 1) {
-      if (draft.intervalMinutes != null && draft.intervalMinutes != own.intervalMinutes()) {
-        log.warn(
-            table.place(),
-            "periods last %s minutes, as these labels say, and not the system's %s",
-            Figures.exact(own.intervalMinutes()),
-            Figures.exact(draft.intervalMinutes));
-      }
-      draft.intervalMinutes = own.intervalMinutes();
-    }
-    if (own.start() != null) {
-      draft.start = own.start();
-      draft.startOffset = own.startOffset();
-    }
-    periods = own;
-  }
-
-  private void requireSame(TimeTable table, Horizon own, Horizon first) {
-    if (table.statesInterval()
-        && table.periodCount() > 1
-        && own.intervalMinutes() != Objects.requireNonNullElse(draft.intervalMinutes, 60.0)) {
-      throw Problems.refusal(
-          table.place(),
-          "its periods last %s minutes, and the demand's do not; give both the same periods",
-          Figures.exact(own.intervalMinutes()));
-    }
-    ZonedDateTime ownStart = own.zonedStartOf(0);
-    ZonedDateTime firstStart = first.zonedStartOf(0);
-    boolean sameStart =
-        (ownStart != null && firstStart != null)
-            ? ownStart.isEqual(firstStart)
-            : (own.start() == null || first.start() == null || own.start().equals(first.start()));
-    if (!sameStart) {
-      throw Problems.refusal(
-          table.place(),
-          "it starts at %s, and the demand at %s; give both the same periods",
-          own.isoStartOf(0),
-          first.isoStartOf(0));
-    }
   }
 }

@@ -20,6 +20,7 @@ import org.dispatchplanner.input.system.SystemReader;
 import org.dispatchplanner.input.table.Header;
 import org.dispatchplanner.model.CostSegment;
 import org.dispatchplanner.model.Profile;
+import org.dispatchplanner.model.Store;
 import org.dispatchplanner.model.Unit;
 import org.dispatchplanner.model.UnitCost;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,9 @@ class AccountingTest {
       textBlock =
 """
 Unit,Pmax,Cost~N,200,30 | 1 | 0 | 6000
+Unit,Technology,Pmax,Linear~N,Gas,200,30~WindFarm_1,RES,50,~SolarPV_1,RES,20, | 3 | 0 | 6000
+Unit,Pmax,Variable cost ($/MWh),Energy cost ($/kWh)~N,200,30,0.03~S,100,20,0.02 | 2 | 0 | 8000
+Unit,Pmin,Pmax,Fuel price ($/MMBtu),MW 1,MW 2,HR_avg_1,HR_avg_1 (MMBtu/MWh),HR_avg_1 ($/MWh),HR_avg_2~N,50,200,3,50,200,12000,12,36,10000 | 1 | 50 | 6000
 name,p_max_mw,fuel_usd_per_mwh,vom_usd_per_mwh,varcost_usd_per_mwh~N,200,28,2,30~S,100,0,7,7 | 2 | 0 | 6700
 Unit,Pmax,Fuel cost ($/MWh),VOM,Water ($/MWh),Marginal cost~N,200,27,2,1,30~S,100,15,4,1,20 | 2 | 0 | 8000
 Unit,Pmax,Fuel cost ($/MWh),VOM,CO2 cost ($/MWh),Total cost ($/MWh)~N,200,20,2,8,30~S,100,12,4,4,20 | 2 | 0 | 8000
@@ -270,6 +274,26 @@ Unit,Pmax,Variable cost,VOM~N,200,30,2 | "VOM" was added to "Variable cost"
                 .units())
         .extracting(Unit::rampUpMwPerH)
         .containsExactly(8.0, 30.0);
+  }
+
+  @Test
+  void aNameThatOnlyHoldsWindIsNotFree() {
+    assertThatThrownBy(
+            () -> read("Unit,Pmax,Linear~N,200,30~WINDSOR,50,~Swindon,20,", ReadOptions.NONE))
+        .hasMessageContainingAll(
+            "unit WINDSOR: there is no cost", "unit Swindon: there is no cost");
+  }
+
+  @Test
+  void theMaximumStorageIsWhatAStoreHolds() throws IOException {
+    assertThat(
+            read(
+                    "Unit,Technology,MaximumPower,Linear,MaximumStorage~N,Gas,200,30,~E,ESS,50,,400",
+                    ReadOptions.NONE)
+                .system()
+                .storage())
+        .extracting(Store::capacityMwh)
+        .containsExactly(400.0);
   }
 
   @Test

@@ -63,6 +63,10 @@ Bus No,PL (MW),QL (MVAr),PG (MW)~1,0,0,50~2,21,12,0~3,9,2,0 | 30
 IdBar,Dmd_t1,Dmd_t2,Dmd_t3~1,20,80,150~2,15,60,120 | 35 140 270
 Hour,Electric load,Heat load,Cooling load~1,100,90,10~2,110,95,15 | 100 110
 Zeit,Last,Differenz~00:00,100,40~01:00,110,45 | 100 110
+Hour,Bus 1,Bus 2,Bus 3,Bus 4,Bus 5~1,0.25,0.25,0.25,0.25,0.5~2,0.25,0.25,0.25,0.25,0.25~3,0,0,0,0,0.5 | 1.5 1.25 0.5
+Demand (MW)~Hour,Zone 1,Zone 2~1,0.5,0.75~2,0.75,0.75~3,1,0.5 | 1.25 1.5 1.5
+Plan,MWs~2030,50~2031,60~2032,70 | 50 60 70
+@loads-p_set~;Aix;Pau~0;10;30~1;11;20 | 40 31
 Hour,DK1,DK2~1,20,15~2,22,16 | 35 38
 Hour,North,South~1,50,10~2,60,-4 | 60 56
 Bus,1,2,3~7,10,11,12~9,1,2,3 | 11 13 15
@@ -81,7 +85,10 @@ Hour,ND,TSD,ENGLAND_WALES_DEMAND~1,100,110,90~2,105,115,95 | 100 105
       delimiter = '|',
       textBlock =
 """
-Hour,Actual load,Forecast load~1,101,100~2,111,110 | "Forecast load": demand
+Hour,Actual load,Forecast load~1,101,100~2,111,110 | "Actual load": demand
+Hour,Total load,Forecast total load~1,101,100~2,111,110 | "Total load": demand
+Hour,Actual load,Forecast load~1,101,100~2,,110 | "Forecast load": demand
+Hour,Zone 1,Zone 2~1,0.6,0.9~2,0.8,0.7~3,1,0.5 | profile of shares
 Hour,Aix,Pau,All~1,10,30,41~2,11,31,44 | "All": demand
 Hour,Load (hp)~1,10~2,11 | give the values in MW
 t,d,r~1,100,10~2,110,11 | fill in

@@ -102,7 +102,7 @@ class TimeTableTest {
           Hour,MW~1,700~later,660~3,760                               | "later"
           Load~700~660~~760                                           | blank rows
           Load~700~tbd~760                                            | "tbd"
-          Hour,Load forecast,Load actual~1,700,710~2,660,650          | "Load forecast": demand
+          Hour,Load forecast,Load actual~1,700,710~2,660,650          | "Load actual": demand
           Period,Duration (h),Load~1,4,700~2,6,660 | must last the same
           Period,Hours,Load~1,6,700~2,4,660~3,14,760 | must last the same
           Period,Duration,Load~1,4,700~2,4,660 | (h) or (min)

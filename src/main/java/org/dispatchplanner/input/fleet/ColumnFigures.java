@@ -1,0 +1,126 @@
+package org.dispatchplanner.input.fleet;
+
+import static org.dispatchplanner.input.attribute.UnitAttribute.AVAILABLE;
+import static org.dispatchplanner.input.attribute.UnitAttribute.FUEL_PRICE;
+import static org.dispatchplanner.input.attribute.UnitAttribute.MAX;
+import static org.dispatchplanner.input.attribute.UnitAttribute.MAX_RESERVE;
+import static org.dispatchplanner.input.attribute.UnitAttribute.MIN;
+import static org.dispatchplanner.input.attribute.UnitAttribute.RAMP_UP;
+import static org.dispatchplanner.input.attribute.UnitAttribute.ZONES;
+
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.attribute.Dimension;
+import org.dispatchplanner.input.table.Cell;
+import org.dispatchplanner.input.table.ColumnMap;
+import org.dispatchplanner.input.table.Measure.Trait;
+
+/** Holds a header's meaning against the values under it. */
+record ColumnFigures(UnitTable table, ReadingLog log) {
+  private static final double FASTEST_SHARE_PER_H = 10;
+
+  void review(Column column) {
+    boolean hasWords = column.values().anyMatch(Cell::isText);
+    boolean holdsCurves =
+        column.values().filter(Cell::isText).anyMatch(cell -> CurveText.looksLikeOne(cell.text()));
+    if (holdsCurves
+        && (column.is(Part.HOURLY)
+            || column.is(Part.HEAT_RATE)
+            || column.is(FUEL_PRICE)
+            || column.is(Part.OUTPUT)
+            || (column.is(Part.INCREMENT) && column.tag().isEmpty())
+            || (column.is(Part.LETTER)
+                && column.tag().matches("[cf]")
+                && column.mentions("p", "pg", "pi")))) {
+      column.mean(Part.CURVE_TEXT);
+
+    } else if (column.is(Part.KIND)) {
+      column.ignore(hasWords ? Column.DESCRIBES : Column.UNKNOWN);
+    } else if (column.isFlag()
+        && !column.mapped
+        && (column.is(Part.HEAT_RATE) || column.is(Part.HOURLY))
+        && column.tag().isEmpty()
+        && !column.mentions("rate", "cost")) {
+      column.ignore("holds only 0 and 1, so it is a flag");
+    } else if (column.measure().isNone() && isShareByCustom(column)) {
+      column.measureAsShare();
+      log.warn(column.label.place(), "%s was read as a share of the maximum", column.quoted());
+    } else if (column.is(Part.CURVE_TEXT)
+        && hasWords
+        && column.values().noneMatch(cell -> cell.text().matches("(?s).*\\d.*"))) {
+      column.ignore("holds no curves");
+    } else if (column.is(ZONES)
+        && !column.mentions("prohibited", "go")
+        && column.tag().isEmpty()
+        && column.values().noneMatch(cell -> cell.text().matches("(?s).*\\d\\D+\\d.*"))) {
+      column.ignore("names areas, not ranges of output");
+    } else if (column.is(AVAILABLE)
+        && column.measure().isNone()
+        && column.values().allMatch(cell -> UnitValues.isSwitch(cell.text()))) {
+      column.mean(Part.STATUS);
+    } else if (column.is(AVAILABLE)
+        && column.measure().isNone()
+        && column.holdsFractions()
+        && table.typicalMaxMw() < DoubtfulColumns.LARGE_UNIT_MW) {
+      column.askOpenly(
+          "may be in MW or a share of the maximum; add (MW), (pu) or (%) to the header",
+          "available (pu)", "available (MW)", ColumnMap.IGNORE);
+    } else if (column.is(Dimension.RAMP)
+        && column.rank() > 0
+        && column.measure().time() == 0
+        && !table.isAbout("ramp")) {
+      column.ask(
+          "may be a ramp or a time",
+          column.largest() <= 24
+              && column.largest() < table.typicalMaxMw() / 10
+              && !column.holdsFractions(),
+          ColumnMap.IGNORE,
+          column.is(RAMP_UP) ? "ramp up" : "ramp down");
+    } else if (column.is(MAX)
+        && column.measure().isShare()
+        && table.all(MAX).stream().anyMatch(max -> !max.measure().isShare())) {
+      column.mean(AVAILABLE);
+    } else if (column.is(Part.FREQUENCY) && !table.has(Part.AMPLITUDE)) {
+      column.ignore("there is no valve-point amplitude beside it");
+    } else if (column.is(Part.COPIES) && column.rank() > 0) {
+      if (table.all(MAX).size() > 1
+          && table.all(MAX).stream().anyMatch(max -> max.mentions("size"))) {
+        column.ignore("the capacity is that of all of them");
+      } else if (column.values().anyMatch(cell -> cell.number() != 1)) {
+        column.ask(
+            "counts units, so a row's figures may be for all of them, or for each of so many copies",
+            table.all(MAX).stream().anyMatch(max -> max.mentions("unit", "size")),
+            "copies",
+            ColumnMap.IGNORE);
+      }
+    } else if (column.measure().is(Trait.PERCENT)
+        && column.measure().scale() == 1
+        && (column.isPower() || column.is(Part.EFFICIENCY))) {
+      fractionsUnderPercent(column);
+    }
+  }
+
+  /**
+   * A part load is a share by its name, and PyPSA's ramp limits by its definition, though some fill
+   * them with MW.
+   */
+  private static boolean isShareByCustom(Column column) {
+    return column.header.text().matches("ramp_limit_(up|down|start_up|shut_down)")
+        ? column.typicalSize() > 0 && column.typicalSize() <= FASTEST_SHARE_PER_H
+        : column.holdsFractions()
+            && ((column.is(MIN) && column.mentions("part"))
+                || (column.is(MAX_RESERVE) && column.isFlag()));
+  }
+
+  /** RTS-GMLC's Output_pct columns run from 0 to 1. */
+  private void fractionsUnderPercent(Column column) {
+    if (column.holdsFractions()) {
+      column.rescale(100);
+      String remark = ": no value is above 1, so they were read as fractions, not percentages";
+      if (column.is(Part.OUTPUT)) {
+        log.note(column.label.place() + remark);
+      } else {
+        log.warn(column.label.place() + remark);
+      }
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.dispatchplanner.input.series;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Tells the length of periods that are only counted, from how many of them the load takes to
+ * repeat.
+ */
+public final class DailyCycle {
+  private static final int HOURS = 24;
+  private static final List<Integer> PERIODS_A_DAY = List.of(48, 96, 144, 288, 1440);
+
+  private DailyCycle() {}
+
+  /** Empty where the figures show no day. */
+  static OptionalInt minutes(double[] mw) {
+    if (mw.length > 2 * HOURS - 1
+        && change(mw, HOURS) < 0.5 * change(mw, HOURS / 2)
+        && !(change(mw, 2 * HOURS) < 0.5 * change(mw, HOURS) && isYearOfShortPeriods(mw.length))) {
+      return OptionalInt.of(60);
+    }
+    return Stream.concat(Stream.of(HOURS), PERIODS_A_DAY.stream())
+        .filter(
+            periods ->
+                mw.length == periods ? periods > HOURS && isOneDay(mw) : repeatsAfter(mw, periods))
+        .mapToInt(periods -> HOURS * 60 / periods)
+        .findFirst();
+  }
+
+  /** Such a count may also be of several years' hours. */
+  public static boolean isYearOfShortPeriods(int count) {
+    return PERIODS_A_DAY.stream()
+        .anyMatch(periods -> count == 365 * periods || count == 366 * periods);
+  }
+
+  /** A load with two peaks half repeats after 12 hours, but far better after twice that. */
+  private static boolean repeatsAfter(double[] mw, int periods) {
+    return mw.length >= 2 * periods
+        && change(mw, periods) < 0.7 * change(mw, periods / 2)
+        && !(change(mw, 2 * periods) < 0.8 * change(mw, periods));
+  }
+
+  /** A smooth curve that ends near its start, and does not repeat after 24 periods. */
+  private static boolean isOneDay(double[] mw) {
+    DoubleSummaryStatistics range = Arrays.stream(mw).summaryStatistics();
+    return change(mw, HOURS) > 0.8 * change(mw, HOURS / 2)
+        && change(mw, 1) < 0.2 * change(mw, mw.length / 4)
+        && Math.abs(mw[0] - mw[mw.length - 1]) < (range.getMax() - range.getMin()) / 2;
+  }
+
+  /** The mean square of the change over so many periods, which the seasons hardly touch. */
+  private static double change(double[] mw, int periods) {
+    return IntStream.range(periods, mw.length)
+        .mapToDouble(k -> (mw[k] - mw[k - periods]) * (mw[k] - mw[k - periods]))
+        .average()
+        .orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,58 @@
+package org.dispatchplanner.input.series;
+
+import java.util.Arrays;
+import java.util.List;
+import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.table.Cell;
+
+/** Adds up the columns of a table that make a demand or a reserve. */
+final class Totals {
+  /** Loads in MW come in all sizes. Profiles that were scaled to a peak of 1 come close to it. */
+  private static final double LEAST_SCALED_PEAK = 0.5;
+
+  private Totals() {}
+
+  static double[] megawatts(
+      List<Series> columns,
+      Subject subject,
+      double intervalHours,
+      ReadingLog log,
+      Problems problems) {
+    double[] totalMw = new double[columns.get(0).cells().size()];
+    for (Series column : columns) {
+      // A region's own panels can outrun its load, though not by its peak.
+      double least = subject == Subject.DEMAND && columns.size() > 1 ? -peak(column) : 0;
+      double[] mw = Megawatts.part(column, subject, intervalHours, least, problems);
+      if (Arrays.stream(mw).anyMatch(value -> value < 0)) {
+        log.warn(
+            column.label().place(),
+            "%s falls below 0, which lowers the total",
+            Problems.quote(column.name()));
+      }
+      log.column(
+          column.label().place(),
+          column.name(),
+          subject.word() + "_mw" + Megawatts.conversion(column.header().measure()));
+      Arrays.setAll(totalMw, period -> totalMw[period] + mw[period]);
+    }
+    return totalMw;
+  }
+
+  static boolean mayBeShares(List<Series> columns, double[] totalMw) {
+    double[] peaks =
+        columns.stream().mapToDouble(Totals::peak).filter(peak -> peak > 0).sorted().toArray();
+    return peaks.length > 0
+        && totalMw.length > 2
+        && peaks[peaks.length - 1] <= 1
+        && (Arrays.stream(totalMw).allMatch(mw -> mw < 1.001)
+            || peaks[peaks.length / 2] >= LEAST_SCALED_PEAK)
+        && columns.stream()
+            .allMatch(
+                column -> column.header().measure().isNone() && column.cells().get(0).isNumber());
+  }
+
+  private static double peak(Series column) {
+    return column.cells().stream().mapToDouble(Cell::number).filter(mw -> mw > 0).max().orElse(0);
+  }
+}
