@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.dispatchplanner.input.Messages;
 import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.attribute.Dimension;
 import org.dispatchplanner.input.attribute.Field;
 import org.dispatchplanner.input.table.Cell;
@@ -153,6 +154,10 @@ final class Column {
   /** Nothing shows which choice is right. */
   void askOpenly(String doubt, String... choices) {
     ask(doubt, false, choices);
+  }
+
+  void warnOfBlanks(ReadingLog log) {
+    log.warn(label.place(), "where %s has no value, it counts as 0", quoted());
   }
 
   /** By the user's mapping file. */

@@ -12,6 +12,7 @@ import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.attribute.Dimension;
 import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
+import org.dispatchplanner.input.table.Keywords;
 import org.dispatchplanner.input.table.Measure.Trait;
 
 /** Holds a header's meaning against the values under it. */
@@ -55,7 +56,7 @@ record ColumnFigures(UnitTable table, ReadingLog log) {
       column.ignore("names areas, not ranges of output");
     } else if (column.is(AVAILABLE)
         && column.measure().isNone()
-        && column.values().allMatch(cell -> UnitValues.isSwitch(cell.text()))) {
+        && column.values().allMatch(cell -> Keywords.isSwitch(cell.text()))) {
       column.mean(Part.STATUS);
     } else if (column.is(AVAILABLE)
         && column.measure().isNone()

@@ -43,12 +43,7 @@ record ColumnReview(UnitTable table, ReadingLog log) {
         .unknown()
         .filter(column -> column.header.text().isEmpty())
         .flatMap(column -> column.values().filter(Cell::isFigure).limit(1))
-        .forEach(
-            cell ->
-                cell.reject(
-                    "a value under no header",
-                    "give its column a header or remove it, and check this row for a stray comma",
-                    log.problems()));
+        .forEach(cell -> cell.rejectAsStray(log.problems()));
   }
 
   private void rowNumbers() {

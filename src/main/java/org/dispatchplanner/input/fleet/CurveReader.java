@@ -263,10 +263,7 @@ record CurveReader(UnitRows rows, UnitDraft unit, Quantities quantities, Reading
       if (term == Part.LINEAR && !entry.cell().isDash() && from.given(Part.EFFICIENCY).isEmpty()) {
         quantities.reject(entry, "give the cost per MWh, or 0");
       } else {
-        log.warn(
-            entry.column().label.place(),
-            "where %s has no value, it counts as 0",
-            entry.column().quoted());
+        entry.column().warnOfBlanks(log);
       }
     }
     return quantities.agreed(given, 0);

@@ -19,6 +19,7 @@ import org.dispatchplanner.input.draft.UnitDraft;
 import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Keywords;
 import org.dispatchplanner.input.table.Measure;
 
 /**
@@ -100,7 +101,7 @@ record CyclingColumns(SystemDraft draft, ReadingLog log) {
 
   private static void byValues(Column column) {
     boolean switches =
-        !column.isEmpty() && column.values().allMatch(cell -> UnitValues.isSwitch(cell.text()));
+        !column.isEmpty() && column.values().allMatch(cell -> Keywords.isSwitch(cell.text()));
     if (column.is(Part.STATUS)
         && !switches
         && !column.isEmpty()

@@ -20,6 +20,7 @@ import org.dispatchplanner.input.attribute.Field;
 import org.dispatchplanner.input.attribute.UnitAttribute;
 import org.dispatchplanner.input.draft.UnitDraft;
 import org.dispatchplanner.input.fleet.UnitRows.Entry;
+import org.dispatchplanner.input.table.Keywords;
 import org.dispatchplanner.input.table.Measure;
 import org.dispatchplanner.model.Cycling;
 import org.dispatchplanner.model.Profile;
@@ -70,10 +71,10 @@ final class CyclingValues {
   }
 
   private boolean isYes(Entry entry) {
-    if (!UnitValues.isSwitch(entry.cell().text())) {
+    if (!Keywords.isSwitch(entry.cell().text())) {
       quantities.reject(entry, "give yes or no");
     }
-    return UnitValues.isOn(entry.cell().text());
+    return Keywords.isOn(entry.cell().text());
   }
 
   /** 0 where there is none. Money or heat per MW is for each MW of the maximum. */

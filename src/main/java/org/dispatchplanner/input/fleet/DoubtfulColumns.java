@@ -11,12 +11,12 @@ import static org.dispatchplanner.input.attribute.UnitAttribute.ZONES;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.attribute.Dimension;
 import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
+import org.dispatchplanner.input.table.Keywords;
 import org.dispatchplanner.input.table.Measure;
 
 /**
@@ -29,12 +29,6 @@ record DoubtfulColumns(UnitTable table, ReadingLog log) {
 
   /** Of the maximum, in an hour. Few units are slower, and few are this fast in a minute. */
   private static final double SLOWEST_RAMP = 0.1;
-
-  /** Such as RgMax, Rmp_dn, dPmax or Max change. */
-  private static final Pattern LIKE_A_RAMP =
-      Pattern.compile(
-          "(r[gmpt]{0,2}|(d|delta|δ) ?pg?) ?(max|min|lim(it)?|up|down|dn)|(max|min) (r[gmpt]{0,2}|(d|delta|δ) ?pg?)"
-              + "|(.* )?(change|rise|fall|swing|variation|pickup)( .*)?");
 
   private static final String IGNORE = ColumnMap.IGNORE;
 
@@ -88,19 +82,6 @@ record DoubtfulColumns(UnitTable table, ReadingLog log) {
         && table.typicalMaxMw() >= LARGE_UNIT_MW;
   }
 
-  /** Figures that were passed over, under a header that could as well be a ramp's. */
-  static boolean mayBeRamp(Column column) {
-    return column.meaning == null
-        && column.use == null
-        && !column.mapped
-        && column.typicalSize() > 0
-        && !column.isFlag()
-        && !column.isMoney()
-        && column.measure().time() <= 0
-        && Unneeded.all(column).allMatch(kind -> kind == Unneeded.STARTS)
-        && LIKE_A_RAMP.matcher(column.header.phrase()).matches();
-  }
-
   /** Smaller shares may as well be per minute. */
   static boolean isHourlyShare(Column ramp) {
     return ramp.values().allMatch(cell -> cell.number() == 0 || cell.number() >= SLOWEST_RAMP)
@@ -149,10 +130,10 @@ record DoubtfulColumns(UnitTable table, ReadingLog log) {
         && (column.isMoney() || column.mentions("om", "vom", "opex", "tax", "tariff", "fee"))) {
       askAboutMoney(column);
     } else if (column.mentions("outage", "unavailable", "derate", "derating")
-        && (hasFigures || column.values().allMatch(cell -> UnitValues.isSwitch(cell.text())))) {
+        && (hasFigures || column.values().allMatch(cell -> Keywords.isSwitch(cell.text())))) {
       column.ask(
           "may take units out of service; give what is left as Available, or yes and no as In service",
-          !hasFigures && column.values().noneMatch(cell -> UnitValues.isOn(cell.text())),
+          !hasFigures && column.values().noneMatch(cell -> Keywords.isOn(cell.text())),
           IGNORE,
           "available_mw",
           "status");
@@ -235,7 +216,7 @@ record DoubtfulColumns(UnitTable table, ReadingLog log) {
   private boolean mayBeMinimum(Column column) {
     return table.has(MAX)
         && !table.has(MIN)
-        && !(mayBeRamp(column) && column.largest() <= 0)
+        && !(RampDoubts.mayBeRamp(column) && column.largest() <= 0)
         && (column.mentions("min", "floor", "stable")
             || column.header.phrase().contains("min")
             || (column.measure().power() == 1 && column.typicalSize() < table.typicalMaxMw() / 2));

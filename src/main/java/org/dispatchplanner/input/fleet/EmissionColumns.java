@@ -105,7 +105,7 @@ final class EmissionColumns {
       chosen.forEach(this::use);
       draft.emissionCaveats.warnings.addAll(values.warnings());
     }
-    apart.forEach(table -> FleetReview.account(table, log));
+    apart.forEach(table -> ColumnAccount.account(table, log));
     new CarbonCosts(draft, map, log).review(tables, units);
   }
 

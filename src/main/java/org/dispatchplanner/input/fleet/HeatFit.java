@@ -1,13 +1,12 @@
 package org.dispatchplanner.input.fleet;
 
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dispatchplanner.model.CostCurve;
 import org.dispatchplanner.model.Quadratic;
-import org.dispatchplanner.model.ValvePoint;
-import org.jspecify.annotations.Nullable;
+import org.dispatchplanner.model.Unit;
+import org.dispatchplanner.model.UnitCost;
 
 /**
  * A unit's heat curve as one quadratic that does not bend down, which is the form of its emissions.
@@ -24,15 +23,16 @@ record HeatFit(Quadratic heatPerH, double error) {
         && smooth.cost().quadratic() >= 0) {
       return new HeatFit(smooth.cost(), 0);
     }
+    UnitCost input = unpriced(curve, minMw, maxMw);
     double middleMw = (minMw + maxMw) / 2;
     double halfMw = (maxMw - minMw) / 2;
     if (halfMw == 0) {
-      return new HeatFit(new Quadratic(heatAt(curve, minMw, minMw), 0, 0), 0);
+      return new HeatFit(new Quadratic(input.at(minMw), 0, 0), 0);
     }
     // On points that lie evenly about 0, the three terms 1, x and x² less its mean are independent.
     double[] x = IntStream.rangeClosed(0, STEPS).mapToDouble(k -> 2.0 * k / STEPS - 1).toArray();
     double meanSquare = DoubleStream.of(x).map(at -> at * at).sum() / x.length;
-    DoubleUnaryOperator heat = at -> heatAt(curve, minMw, middleMw + halfMw * at);
+    DoubleUnaryOperator heat = at -> input.at(middleMw + halfMw * at);
     double level = share(x, heat, at -> 1);
     double slope = share(x, heat, at -> at) / halfMw;
     double fitted = share(x, heat, at -> at * at - meanSquare);
@@ -57,35 +57,17 @@ record HeatFit(Quadratic heatPerH, double error) {
         / DoubleStream.of(x).map(term).map(value -> value * value).sum();
   }
 
-  private static double heatAt(CostCurve curve, double minMw, double mw) {
-    if (curve instanceof CostCurve.Polynomial smooth) {
-      return smooth.cost().at(mw) + ripple(smooth.valvePoint(), mw - minMw);
-    }
-    if (curve instanceof CostCurve.Fuels ranges) {
-      double fromMw = minMw;
-      int k = 0;
-      while (k + 1 < ranges.fuels().size() && mw > ranges.fuels().get(k).toMw()) {
-        fromMw = ranges.fuels().get(k++).toMw();
-      }
-      CostCurve.Fuel fuel = ranges.fuels().get(k);
-      return fuel.cost().at(mw) + ripple(fuel.valvePoint(), mw - fromMw);
-    }
-    List<CostCurve.Point> points = ((CostCurve.Points) curve).points();
-    int k = 0;
-    while (k + 2 < points.size() && mw > points.get(k + 1).mw()) {
-      k++;
-    }
-    CostCurve.Point from = points.get(k);
-    CostCurve.Point to = points.get(Math.min(k + 1, points.size() - 1));
-    return to.mw() == from.mw()
-        ? from.perHour()
-        : from.perHour()
-            + (to.perHour() - from.perHour()) * (mw - from.mw()) / (to.mw() - from.mw());
-  }
-
-  private static double ripple(@Nullable ValvePoint valve, double pastStartMw) {
-    return valve == null
-        ? 0
-        : Math.abs(valve.amplitude() * StrictMath.sin(valve.frequencyRadPerMw() * pastStartMw));
+  /** As a unit that pays 1 for every fuel. */
+  private static UnitCost unpriced(CostCurve curve, double minMw, double maxMw) {
+    CostCurve heat =
+        curve instanceof CostCurve.Fuels ranges
+            ? new CostCurve.Fuels(
+                ranges.fuels().stream()
+                    .map(
+                        fuel ->
+                            new CostCurve.Fuel(fuel.toMw(), fuel.cost(), fuel.valvePoint(), null))
+                    .toList())
+            : curve;
+    return UnitCost.of(Unit.builder("heat", minMw, maxMw, heat).build());
   }
 }

@@ -81,12 +81,7 @@ enum ResourcePart {
       - existing usable rate market transfer
       """;
 
-  private static final Map<String, String> CANONICAL =
-      SYNONYMS
-          .lines()
-          .map(line -> List.of(line.split(" ")))
-          .flatMap(words -> words.stream().skip(1).map(word -> Map.entry(word, words.get(0))))
-          .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+  private static final Map<String, String> CANONICAL = Synonyms.parse(SYNONYMS);
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> phrases;

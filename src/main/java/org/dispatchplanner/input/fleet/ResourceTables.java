@@ -23,6 +23,7 @@ import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Grid;
 import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Keywords;
 import org.dispatchplanner.model.Market;
 
 /** Finds the tables of storage and of markets, and accounts for their columns. */
@@ -262,9 +263,9 @@ final class ResourceTables {
 
   private static boolean isInService(ResourceRow row) {
     for (Entry status : row.given(ResourcePart.STATUS)) {
-      if (!UnitValues.isSwitch(status.cell().text())) {
+      if (!Keywords.isSwitch(status.cell().text())) {
         row.reject(status, "give yes or no, or map the column to ignore with --columns");
-      } else if (!UnitValues.isOn(status.cell().text())) {
+      } else if (!Keywords.isOn(status.cell().text())) {
         row.warn("is out of service, and was left out");
         return false;
       }

@@ -12,6 +12,7 @@ import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Grid;
 import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Keywords;
 
 /** Finds a small table of named things that stands apart from the units', whichever way it runs. */
 final class SideTable {
@@ -72,9 +73,8 @@ final class SideTable {
         body.rowsWhere(
             row ->
                 body.filled(row).size() > 1
-                    && !body.cell(row, 0)
-                        .text()
-                        .matches("(?i)units?|notes?|comments?|(grand )?totals?:?|sum"));
+                    && !Keywords.isTotal(body.cell(row, 0).text())
+                    && !body.cell(row, 0).text().matches("(?i)units?|notes?|comments?"));
     List<Column> columns = new ArrayList<>();
     for (int k = 0; k < grid.width(); k++) {
       Header header = header(band, k, isKnown);

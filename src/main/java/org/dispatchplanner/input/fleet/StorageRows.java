@@ -17,6 +17,7 @@ import org.dispatchplanner.input.attribute.Resource;
 import org.dispatchplanner.input.attribute.UnitAttribute;
 import org.dispatchplanner.input.draft.SystemDraft;
 import org.dispatchplanner.input.table.ColumnMap;
+import org.dispatchplanner.input.table.Keywords;
 
 /** Takes the stores out of a table of units, where they would give energy that they never took. */
 public final class StorageRows {
@@ -138,9 +139,9 @@ public final class StorageRows {
           && !column.isLeftOut()
           && column.measure().isNone()
           && column.header.phrase().matches("is storage|stor")
-          && (UnitValues.isSwitch(flag) || flag.equals("2"))) {
+          && (Keywords.isSwitch(flag) || flag.equals("2"))) {
         column.use("whether a row is a store");
-        return flag.equals("2") || UnitValues.isOn(flag);
+        return flag.equals("2") || Keywords.isOn(flag);
       }
     }
     List<String> kinds = unit.descriptions().map(entry -> entry.cell().text()).toList();

@@ -33,6 +33,7 @@ import org.dispatchplanner.input.Messages;
 import org.dispatchplanner.input.attribute.Resource;
 import org.dispatchplanner.input.draft.ResourceDraft;
 import org.dispatchplanner.input.fleet.UnitRows.Entry;
+import org.dispatchplanner.input.table.Keywords;
 import org.dispatchplanner.input.table.Measure;
 import org.dispatchplanner.model.Profile;
 import org.dispatchplanner.model.Store;
@@ -152,7 +153,7 @@ final class StoreValues {
       row.assume("stores with no initial level start half full; give Initial state of charge (%)");
     }
     if (!row.set(store, "final_mwh", this::level, FINAL)
-        && row.given(CYCLIC).stream().anyMatch(entry -> !UnitValues.isOn(entry.cell().text()))) {
+        && row.given(CYCLIC).stream().anyMatch(entry -> !Keywords.isOn(entry.cell().text()))) {
       row.set(store, "final_mwh", entry -> 0, CYCLIC);
     }
   }

@@ -60,12 +60,7 @@ final class Synonyms {
       rate 速率
       """;
 
-  static final Map<String, String> CANONICAL =
-      LINES
-          .lines()
-          .map(line -> List.of(line.split(" ")))
-          .flatMap(words -> words.stream().map(word -> Map.entry(word, words.get(0))))
-          .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+  static final Map<String, String> CANONICAL = parse(LINES);
 
   private static final int SHORTEST_STEM = 4;
 
@@ -76,6 +71,17 @@ final class Synonyms {
           "part", "star", "inte", "cons", "prod", "supp");
 
   private Synonyms() {}
+
+  /** For each word, the first of its line. */
+  static Map<String, String> parse(String lines) {
+    return lines
+        .lines()
+        .map(line -> List.of(line.split(" ")))
+        .flatMap(words -> words.stream().map(word -> Map.entry(word, words.get(0))))
+        .collect(
+            Collectors.toUnmodifiableMap(
+                Map.Entry::getKey, Map.Entry::getValue, (first, again) -> first));
+  }
 
   /** The one word that this is the start of, as marg is of marginal; or null. */
   static @Nullable String ofStem(String stem) {

@@ -21,6 +21,7 @@ import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Grid;
 import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Keywords;
 import org.dispatchplanner.input.table.Mass;
 import org.dispatchplanner.input.table.Measure;
 import org.dispatchplanner.model.Profile;
@@ -96,8 +97,7 @@ final class SystemSettings {
                 row ->
                     row.size() > 1
                         && keyOf(Header.of(row.get(0).text())) == Key.NETWORK
-                        && UnitValues.isSwitch(row.get(1).text())
-                        && UnitValues.isOn(row.get(1).text()));
+                        && Keywords.isOn(row.get(1).text()));
   }
 
   /** The base of per-unit values, where one is given. */
@@ -156,7 +156,7 @@ final class SystemSettings {
             && sheet.cell(row - 1, column).text().matches("(?i)hour|period|time");
     if (key == null
         || underPeriod
-        || (key == Key.NETWORK && !UnitValues.isSwitch(value.text()))
+        || (key == Key.NETWORK && !Keywords.isSwitch(value.text()))
         || map.ignores(label.text())
         || !(suits(key, header, value) || (isTheirSheet(sheet) && !headsSeries(key, value)))) {
       return false;
@@ -200,7 +200,7 @@ final class SystemSettings {
       case ZONE -> value.text().contains("/") || TimeZones.parse(value.text()).isPresent();
       case INTERVAL -> value.isFigure() && !header.text().equalsIgnoreCase("period");
       case NETWORK -> false;
-      case SHARES_RAMP, COMMITMENT -> UnitValues.isSwitch(value.text());
+      case SHARES_RAMP, COMMITMENT -> Keywords.isSwitch(value.text());
       default -> value.isFigure();
     };
   }
@@ -298,10 +298,10 @@ final class SystemSettings {
   }
 
   private boolean isYes(Header header, Cell value) {
-    if (!UnitValues.isSwitch(value.text())) {
+    if (!Keywords.isSwitch(value.text())) {
       value.reject(header.text(), "give yes or no", log.problems());
     }
-    return UnitValues.isOn(value.text());
+    return Keywords.isOn(value.text());
   }
 
   private void requireFormat(Cell value) {

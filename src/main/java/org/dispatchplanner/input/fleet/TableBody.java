@@ -18,6 +18,7 @@ import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Grid;
 import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts the rows under a header into units, totals and notes, and finds where the table ends. */
@@ -27,7 +28,7 @@ final class TableBody {
           "(?i).*(\\b(sub-?)?totals?\\b|\\bsum(me)?\\b|gesamt|Σ).*|all( units)?|fleet|system");
   private static final Pattern AVERAGE =
       Pattern.compile("(?i)(fleet |weighted )?(average|avg\\.?|mean):?");
-  private static final Pattern PLAIN_TOTAL = Pattern.compile("(?i)(grand |sub-?)?totals?:?|sum:?");
+
   private static final Pattern BY_PERIOD =
       Pattern.compile("(?i)(hour|period|time|date|interval)\\D*");
   private static final int LONGEST_NAME = 24;
@@ -173,7 +174,7 @@ final class TableBody {
     boolean thinner = !units.isEmpty() && valuesIn(row) < valuesIn(units.length() - 1);
     String label = cells.get(0).isText() ? cells.get(0).text() : "";
     boolean unlabelled = label.isEmpty() && strip.isBlank(row, 0) && units.cardinality() > 1;
-    boolean plainlyTotal = PLAIN_TOTAL.matcher(label).matches();
+    boolean plainlyTotal = Keywords.isTotal(label);
     if (addsUp
         && !TOTAL.matcher(label).matches()
         && units.cardinality() > 1

@@ -25,6 +25,7 @@ import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Grid;
 import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the unit tables on a sheet by their headers, whichever way they run. */
@@ -255,7 +256,7 @@ final class TableFinder {
     boolean isSetting =
         headers.size() > 1
             && SystemSettings.isKey(headers.get(0))
-            && UnitValues.isSwitch(headers.get(1).text());
+            && Keywords.isSwitch(headers.get(1).text());
     if (!possible
         || isSetting
         || listsUnits(band, from, to)

@@ -64,14 +64,17 @@ public final class TableSystemReader {
     tables.forEach(table -> ColumnReview.run(table, log));
     OnlyCandidates.take(tables, log);
     review.requireColumns(rest.isEmpty() ? sheets : rest);
-    review.scaleLimits(settings.baseMva());
+    new LimitUnits(tables, log).scaleLimits(settings.baseMva());
     List<UnitRows> joined = UnitJoin.join(tables, log);
     joined.forEach(
         unit ->
             unit.rows().forEach(row -> connections.note(unit.name(), row.table(), row.index())));
     List<UnitRows> units = new StorageRows(draft, map, log).part(joined, resources.stores());
     tables.forEach(
-        table -> new LetteredCoefficients(table, units, options.costOrder(), log).settle());
+        table ->
+            new LetteredCoefficients(
+                    table, units, new TermOrder(table, units, options.costOrder(), log), log)
+                .settle());
     cycling.doubtUnknown(tables);
     review.doubt();
     review.stopAtQuestions(Map.of());
@@ -86,14 +89,15 @@ public final class TableSystemReader {
     FuelTypes.read(units, draft.units);
     resources.addTo(draft);
     connections.connect(draft);
-    draft.rampDoubt = review.rampDoubt().orElse(null);
-    review
+    draft.rampDoubt = new RampDoubts(tables, map, log).first().orElse(null);
+    ColumnAccount account = new ColumnAccount(tables, log);
+    account
         .currency(draft.isForPlanning())
         .filter(currency -> !settings.givesCurrency())
         .ifPresent(currency -> draft.currency = currency);
     Stream.concat(resources.usedColumns().stream(), settings.prices().stream())
         .forEach(column -> requireCurrency(column, draft, log));
-    review.account();
+    account.account();
     LossTables losses = new LossTables(draft, map, log);
     rest = rest.stream().map(losses::take).toList();
     losses.finish(settings.baseMva());

@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.BinaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,17 +23,12 @@ import org.dispatchplanner.input.attribute.UnitAttribute;
 import org.dispatchplanner.input.draft.UnitDraft;
 import org.dispatchplanner.input.fleet.UnitRows.Entry;
 import org.dispatchplanner.input.table.Cell;
+import org.dispatchplanner.input.table.Keywords;
 import org.dispatchplanner.model.Profile;
 import org.dispatchplanner.model.Zone;
 
 /** Fills in a unit's draft from its rows. */
 final class UnitValues {
-  private static final Pattern ON =
-      Pattern.compile(
-          "(?i)1|y|yes|true|on|in|online|on-line|in service|available|active|operating|operational|running|committed|existing|op|must[ -]run");
-  private static final Pattern OFF =
-      Pattern.compile(
-          "(?i)0|n|no|false|off|out|offline|off-line|out of service|unavailable|inactive|outage|on outage|maintenance|retired|mothballed");
 
   private final UnitRows rows;
   private final ReadingLog log;
@@ -50,14 +44,6 @@ final class UnitValues {
 
   static UnitDraft read(UnitRows rows, ReadingLog log) {
     return new UnitValues(rows, log).unit();
-  }
-
-  static boolean isSwitch(String text) {
-    return ON.matcher(text).matches() || OFF.matcher(text).matches();
-  }
-
-  static boolean isOn(String text) {
-    return ON.matcher(text).matches();
   }
 
   private UnitDraft unit() {
@@ -81,7 +67,7 @@ final class UnitValues {
                     () -> unit.set(OM, unit.number(OM, 0) + quantities.read(entry))));
     rows.cells(Part.SURCHARGE).stream()
         .filter(entry -> entry.cell().isMissing())
-        .forEach(entry -> countsAsZero(entry.column()));
+        .forEach(entry -> entry.column().warnOfBlanks(log));
     rows.given(Part.STATUS).forEach(this::status);
     List<Entry> zoneCells =
         Stream.<Field>of(ZONES, Part.ZONE_LOW, Part.ZONE_HIGH)
@@ -157,14 +143,10 @@ final class UnitValues {
     if (!given.isEmpty()) {
       value(field, given);
     } else if (hasNone) {
-      countsAsZero(cells.get(0).column());
+      cells.get(0).column().warnOfBlanks(log);
     } else if (!cells.isEmpty()) {
       value(field, cells.subList(0, 1));
     }
-  }
-
-  private void countsAsZero(Column column) {
-    log.warn(column.label.place(), "where %s has no value, it counts as 0", column.quoted());
   }
 
   private void ramp(UnitAttribute direction) {
@@ -179,13 +161,13 @@ final class UnitValues {
   }
 
   private void status(Entry entry) {
-    if (OFF.matcher(entry.cell().text()).matches()) {
+    if (Keywords.isOff(entry.cell().text())) {
       unit.set(AVAILABLE, Profile.ZERO);
       log.warn(
           entry.column().label.place(),
           "units that %s marks as out of service are off",
           entry.column().quoted());
-    } else if (!ON.matcher(entry.cell().text()).matches()) {
+    } else if (!Keywords.isOn(entry.cell().text())) {
       quantities.reject(entry, "give yes or no, or map the column to ignore with --columns");
     }
   }

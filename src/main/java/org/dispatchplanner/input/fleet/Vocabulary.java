@@ -17,6 +17,7 @@ import org.dispatchplanner.input.attribute.Dimension;
 import org.dispatchplanner.input.attribute.Field;
 import org.dispatchplanner.input.attribute.UnitAttribute;
 import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Keywords;
 import org.dispatchplanner.input.table.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -28,57 +29,18 @@ final class Vocabulary {
   private static final Set<String> POWER_WORDS =
       Set.of("p", "pg", "pi", "power", "output", "generation", "production", "potencia", "pot");
   private static final Set<String> UNIT_WORDS =
-      Set.of(
-          "unit",
-          "units",
-          "generator",
-          "generators",
-          "gen",
-          "gens",
-          "genset",
-          "machine",
-          "resource",
-          "asset",
-          "unidad",
-          "generador",
-          "gerador",
-          "usina");
+      Keywords.setOf(
+"""
+unit units generator generators gen gens genset machine resource asset unidad
+generador gerador usina
+""");
   private static final Set<String> FILLERS =
-      Set.of(
-          "coefficient",
-          "coefficients",
-          "coeff",
-          "coeffs",
-          "coef",
-          "term",
-          "rate",
-          "rates",
-          "of",
-          "the",
-          "in",
-          "at",
-          "i",
-          "value",
-          "net",
-          "active",
-          "real",
-          "operating",
-          "operation",
-          "operational",
-          "operations",
-          "and",
-          "generating",
-          "level",
-          "bound",
-          "edge",
-          "parameter",
-          "parameters",
-          "effect",
-          "de",
-          "el",
-          "electrical",
-          "electric",
-          "thermal");
+      Keywords.setOf(
+"""
+coefficient coefficients coeff coeffs coef term rate rates of the in at i value net
+active real operating operation operational operations and generating level bound edge
+parameter parameters effect de el electrical electric thermal
+""");
   private static final Set<String> OPTIONAL = Set.of("limit", "limits", "cost", "fuel", "h");
 
   private static final Set<String> LETTERS =

@@ -19,6 +19,8 @@ import org.dispatchplanner.input.series.Series;
 import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Grid;
+import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Keywords;
 import org.dispatchplanner.input.table.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -39,21 +41,46 @@ final class NetworkTable {
     this.area = area;
     this.map = map;
     this.log = log;
+    boolean hasUnits =
+        area.height() > 2
+            && area.filled(1).stream().allMatch(cell -> cell.isMissing() || isUnit(cell))
+            && area.filled(1).stream().anyMatch(NetworkTable::isUnit);
     Grid rows =
         area.rowsWhere(
-            row -> row == 0 || !area.cell(row, 0).text().matches("(?i)(grand )?totals?:?|sum"));
+            row ->
+                row == 0
+                    || !((hasUnits && row == 1) || Keywords.isTotal(area.cell(row, 0).text())));
     rowCount = rows.height() - 1;
     columns =
         IntStream.range(0, rows.width())
-            .mapToObj(rows::column)
-            .filter(cells -> !map.ignores(cells.get(0).text()))
-            .map(
-                cells ->
+            .filter(k -> !map.ignores(rows.cell(0, k).text()))
+            .mapToObj(
+                k ->
                     new Series(
-                        map.header(cells.get(0).text()),
-                        cells.get(0),
-                        cells.subList(1, cells.size())))
+                        header(rows.cell(0, k), hasUnits ? area.cell(1, k) : null),
+                        rows.cell(0, k),
+                        rows.column(k).subList(1, rows.height())))
+            .filter(column -> !map.ignores(column.name()))
             .toList();
+  }
+
+  private static boolean isUnit(Cell cell) {
+    return cell.isText()
+        && (Header.of(cell.text()).isUnitOnly()
+            || cell.text().matches("(?i)[(\\[].*[)\\]]|k?[va]|(ohms?|Ω)(/km)?|km|units?"));
+  }
+
+  /** With the unit that stands under it. */
+  private Header header(Cell name, @Nullable Cell unit) {
+    Header own = map.header(name.text());
+    if (unit == null || unit.isMissing() || unit.text().matches("(?i)units?")) {
+      return own;
+    }
+    Header whole =
+        map.header(name.text() + " (" + unit.text().replaceAll("^[(\\[]|[)\\]]$", "") + ")");
+    return map.maps(name.text())
+        ? new Header(whole.text(), own.words(), whole.remarks(), whole.measure())
+        : whole;
   }
 
   /**
@@ -238,8 +265,8 @@ final class NetworkTable {
 
   boolean isInService(@Nullable Series status, int row) {
     String text = status == null ? "" : status.cells().get(row).text();
-    boolean out = text.matches("(?i)0|false|no|off|out|open");
-    if (status != null && !out && !text.matches("(?i)|1|true|yes|on|in|closed")) {
+    boolean out = Keywords.isOff(text) || text.equalsIgnoreCase("open");
+    if (status != null && !out && !Keywords.isOn(text) && !text.matches("(?i)|closed")) {
       status.cells().get(row).reject(status.name(), "give yes or no", log.problems());
     }
     return !out;

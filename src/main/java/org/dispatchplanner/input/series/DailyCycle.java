@@ -18,8 +18,20 @@ public final class DailyCycle {
   private DailyCycle() {}
 
   /** Empty where the figures show no day. */
-  static OptionalInt minutes(double[] mw) {
-    if (mw.length > 2 * HOURS - 1
+  static OptionalInt minutes(List<Series> columns, int rows) {
+    List<Series> loads =
+        columns.stream()
+            .filter(column -> TotalColumns.couldBe(Subject.DEMAND, column) && !column.isCounter())
+            .toList();
+    double[] mw = new double[rows];
+    Arrays.setAll(
+        mw,
+        row ->
+            loads.stream()
+                .mapToDouble(column -> column.cells().get(row).number())
+                .filter(Double::isFinite)
+                .sum());
+    if (rows >= 2 * HOURS
         && change(mw, HOURS) < 0.5 * change(mw, HOURS / 2)
         && !(change(mw, 2 * HOURS) < 0.5 * change(mw, HOURS) && isYearOfShortPeriods(mw.length))) {
       return OptionalInt.of(60);

@@ -13,14 +13,14 @@ import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Keywords;
 
 /** A table of demand whose rows are loads at one moment, and not periods. */
 record LoadList(SeriesLayout table, ColumnMap map, ReadingLog log) {
   private static final Pattern NAMES =
       Pattern.compile(
           "name|(load|demand|consumer|customer|substation|feeder)s?( (id|name|no|number|index|#))?");
-  private static final Pattern OFF = Pattern.compile("(?i)0|false|no|off");
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum)\\b.*");
+
   private static final Set<String> OF_UNITS =
       Set.of("cost", "fuel", "heat", "ramp", "min", "pmin", "capacity", "generator", "unit");
   private static final Pattern POWER = Pattern.compile("(.* )?(p|pl|active|real|power)( .*)?|");
@@ -232,8 +232,8 @@ record LoadList(SeriesLayout table, ColumnMap map, ReadingLog log) {
     for (Series column : table.values()) {
       Cell cell = column.cells().get(row);
       String phrase = column.header().phrase();
-      if ((phrase.matches("in service|status|active") && OFF.matcher(cell.text()).matches())
-          || (keys.contains(column) && TOTAL.matcher(cell.text()).matches())) {
+      if ((phrase.matches("in service|status|active") && Keywords.isOff(cell.text()))
+          || (keys.contains(column) && Keywords.opensWithTotal(cell.text()))) {
         return 0;
       }
       factor *= phrase.matches("scaling( factor)?") ? cell.number(column.name(), problems) : 1;

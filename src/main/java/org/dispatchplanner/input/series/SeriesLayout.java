@@ -13,6 +13,7 @@ import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Grid;
 import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Keywords;
 
 /**
  * A table by period, turned so that time runs down.
@@ -26,7 +27,7 @@ record SeriesLayout(Block block, List<Series> times, List<Series> values) {
   private static final Set<Integer> DAY_LENGTHS = Set.of(23, 24, 25, 48, 96);
   private static final Pattern SUMMARY =
       Pattern.compile(
-          "(?i)((grand|daily|day) )?(totals?|sum|summe|gesamt|average|avg|mean|peak|max|maximum|min|minimum|energy)\\b.*|Σ");
+          "(?i)((daily|day) )?(totals?|sum|average|avg|mean|peak|max|maximum|min|minimum|energy)\\b.*");
 
   /** A sheet's tables, each joined with those that continue it. */
   static List<SeriesLayout> onSheet(Grid sheet, ColumnMap map, ReadingLog log) {
@@ -226,7 +227,8 @@ record SeriesLayout(Block block, List<Series> times, List<Series> values) {
     List<Cell> cells = grid.filled(row);
     Cell first = cells.get(0);
     return first.isText()
-        && (SUMMARY.matcher(first.text()).matches()
+        && (Keywords.opensWithTotal(first.text())
+            || SUMMARY.matcher(first.text()).matches()
             || (Block.isWords(first)
                 && cells.size() == 1
                 && grid.width() > 1

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /** What a column of time labels holds, going by its header. */
@@ -48,29 +49,11 @@ enum TimeRole {
   DAY("day", "tag", "dia", "jour");
 
   private static final Set<String> QUALIFIERS =
-      Set.of(
-          "of",
-          "the",
-          "and",
-          "no",
-          "nr",
-          "number",
-          "index",
-          "id",
-          "#",
-          "ending",
-          "ended",
-          "beginning",
-          "begin",
-          "starting",
-          "local",
-          "settlement",
-          "trading",
-          "delivery",
-          "operating",
-          "opr",
-          "market",
-          "in");
+      Keywords.setOf(
+"""
+of the and no nr number index id # ending ended beginning begin starting local
+settlement trading delivery operating opr market in
+""");
   private static final Set<String> ENDINGS =
       Set.of("end", "ending", "ended", "he", "hourending", "to", "until");
 

@@ -3,6 +3,7 @@ package org.dispatchplanner.input.series;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -150,12 +151,14 @@ public final class TimeTable {
 
   /** Whether the rows stand for days, months or years, which carry no dates. */
   public boolean hasLongPeriods() {
+    return isCountedIn(TimeRole.DAY, TimeRole.MONTH, TimeRole.YEAR);
+  }
+
+  private boolean isCountedIn(TimeRole... roles) {
     return hasLabels()
         && !isDated()
         && layout.times().stream()
-            .map(column -> TimeRole.of(column.header()))
-            .allMatch(
-                role -> role == TimeRole.DAY || role == TimeRole.MONTH || role == TimeRole.YEAR);
+            .allMatch(column -> Arrays.asList(roles).contains(TimeRole.of(column.header())));
   }
 
   /** Whether the labels give times of day, rather than numbering the periods. */
@@ -321,48 +324,20 @@ public final class TimeTable {
     problems.attempt(this::horizon);
 
     List<Series> chosen = TotalColumns.choose(this, subject, map, log);
-    if (rows.size() == 1) {
-      LoadShapes.refuseShares(
-          chosen.stream().map(column -> column.cells().get(0)).toList(),
-          chosen.get(0).header().measure(),
-          place());
-    }
-    if (hasLabels()
-        && chosen.get(0).header().measure().time() == 1
-        && layout.times().stream()
-            .allMatch(
-                column ->
-                    TimeRole.of(column.header()) == TimeRole.MONTH
-                        || TimeRole.of(column.header()) == TimeRole.YEAR)
-        && !isDated()) {
+
+    if (chosen.get(0).header().measure().time() == 1
+        && isCountedIn(TimeRole.MONTH, TimeRole.YEAR)) {
       throw Problems.refusal(
           place(), "this is energy by month or year; give MW, for periods of one length");
     }
     double[] totalMw = Totals.megawatts(chosen, subject, intervalHours, log, problems);
     problems.throwIfAny();
-    if (Totals.mayBeShares(chosen, totalMw)) {
-      throw Problems.refusal(
-          place(),
-          "no value of the %s is above 1, so it may be a profile of shares; multiply it out, or put (MW) or (GW) in a title above the table or in each header",
-          subject.word());
-    }
+    Totals.refuseShares(chosen, totalMw, subject, place());
     return totalMw;
   }
 
   /** The minutes of a period, as the daily rise and fall of the loads shows them. */
   public OptionalInt minutesByCycle() {
-    List<Series> loads =
-        columns().stream()
-            .filter(column -> TotalColumns.couldBe(Subject.DEMAND, column) && !column.isCounter())
-            .toList();
-    return DailyCycle.minutes(
-        IntStream.range(0, rows.size())
-            .mapToDouble(
-                row ->
-                    loads.stream()
-                        .mapToDouble(column -> column.cells().get(row).number())
-                        .filter(Double::isFinite)
-                        .sum())
-            .toArray());
+    return DailyCycle.minutes(columns(), rows.size());
   }
 }

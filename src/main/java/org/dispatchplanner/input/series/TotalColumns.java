@@ -17,6 +17,7 @@ import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Keywords;
 import org.dispatchplanner.input.table.Measure;
 
 /** Decides which columns make up a total such as the demand, and refuses to guess among rivals. */
@@ -25,67 +26,24 @@ final class TotalColumns {
 
   /** Places, and kinds of customer, whose loads are parts of one whole. */
   private static final Set<String> REGIONS =
-      Set.of(
-          "region",
-          "zone",
-          "area",
-          "bus",
-          "node",
-          "busbar",
-          "bar",
-          "barra",
-          "nodo",
-          "knoten",
-          "country",
-          "district",
-          "feeder",
-          "substation",
-          "site",
-          "north",
-          "south",
-          "east",
-          "west",
-          "central",
-          "centre",
-          "center",
-          "coast",
-          "northern",
-          "southern",
-          "eastern",
-          "western",
-          "residential",
-          "commercial",
-          "industrial",
-          "fixed",
-          "inflexible",
-          "flexible",
-          "firm",
-          "interruptible");
+      Keywords.setOf(
+"""
+region zone area bus node busbar bar barra nodo knoten country district feeder
+substation site north south east west central centre center coast northern southern
+eastern western residential commercial industrial fixed inflexible flexible firm
+interruptible
+""");
 
   /** The bidding zones of the Nordic and Australian markets. */
   private static final Pattern PRICE_ZONE =
       Pattern.compile("(DK|NO|SE|NSW|QLD|SA|TAS|VIC)[ _-]?\\d");
 
   private static final Set<String> OTHER_THINGS =
-      Set.of(
-          "price",
-          "cost",
-          "temperature",
-          "temp",
-          "humidity",
-          "wind",
-          "solar",
-          "pv",
-          "generation",
-          "frequency",
-          "loss",
-          "losses",
-          "id",
-          "flag",
-          "dst",
-          "weekday",
-          "week",
-          "holiday");
+      Keywords.setOf(
+"""
+price cost temperature temp humidity wind solar pv generation frequency loss losses id
+flag dst weekday week holiday
+""");
 
   private static final Set<String> DOWNWARD =
       Set.of("down", "downward", "downwards", "dn", "negative", "neg", "lower", "footroom");
@@ -222,7 +180,6 @@ final class TotalColumns {
     return suited;
   }
 
-  /** An unquoted decimal comma in a comma-separated file pushes digits past the last header. */
   private static void refuseStrays(List<Series> columns, List<Series> chosen) {
     Problems problems = new Problems();
     columns.stream()
@@ -232,12 +189,7 @@ final class TotalColumns {
                     && !chosen.contains(column)
                     && !chosen.get(0).name().isEmpty())
         .flatMap(column -> column.cells().stream().filter(Cell::isNumber).limit(1))
-        .forEach(
-            cell ->
-                cell.reject(
-                    "a value under no header",
-                    "give its column a header or remove it, and check this row for a stray comma",
-                    problems));
+        .forEach(cell -> cell.rejectAsStray(problems));
     problems.throwIfAny();
   }
 

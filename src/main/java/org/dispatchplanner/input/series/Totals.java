@@ -39,7 +39,21 @@ final class Totals {
     return totalMw;
   }
 
-  static boolean mayBeShares(List<Series> columns, double[] totalMw) {
+  static void refuseShares(List<Series> columns, double[] totalMw, Subject subject, String place) {
+    if (totalMw.length == 1) {
+      LoadShapes.refuseShares(
+          columns.stream().map(column -> column.cells().get(0)).toList(),
+          columns.get(0).header().measure(),
+          place);
+    } else if (mayBeShares(columns, totalMw)) {
+      throw Problems.refusal(
+          place,
+          "no value of the %s is above 1, so it may be a profile of shares; multiply it out, or put (MW) or (GW) in a title above the table or in each header",
+          subject.word());
+    }
+  }
+
+  private static boolean mayBeShares(List<Series> columns, double[] totalMw) {
     double[] peaks =
         columns.stream().mapToDouble(Totals::peak).filter(peak -> peak > 0).sorted().toArray();
     return peaks.length > 0

@@ -173,6 +173,14 @@ public final class Cell {
     problems.add(place(), what + " is " + shown + nature + "; " + advice);
   }
 
+  /** An unquoted decimal comma in a comma-separated file pushes digits past the last header. */
+  public void rejectAsStray(Problems problems) {
+    reject(
+        "a value under no header",
+        "give its column a header or remove it, and check this row for a stray comma",
+        problems);
+  }
+
   @Override
   public String toString() {
     return address() + "=" + text();

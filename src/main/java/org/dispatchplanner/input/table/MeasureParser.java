@@ -64,18 +64,10 @@ final class MeasureParser {
           "brl", "zar", "krw", "sek", "nok", "dkk", "pln", "czk", "mxn", "idr", "pkr", "ngn",
           "dollars", "money");
   private static final Set<String> CAPACITY =
-      Set.of(
-          "of",
-          "capacity",
-          "cap",
-          "pmax",
-          "max",
-          "maximum",
-          "rated",
-          "rating",
-          "nominal",
-          "pnom",
-          "pn");
+      Keywords.setOf(
+"""
+of capacity cap pmax max maximum rated rating nominal pnom pn
+""");
 
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   private double scale = 1;

@@ -67,6 +67,19 @@ class NetworkInputTest {
   }
 
   @Test
+  void aRowOfUnitsMayStandUnderTheHeader() throws IOException {
+    PowerSystem plain =
+        read(UNITS + BUSES + "@Lines~From;To;X (ohm);Limit (kW)~1;2;40;60000", NETWORK).system();
+    PowerSystem under =
+        read(
+                UNITS
+                    + "@Buses~Bus;Load;Voltage~;GW;kV~1;0;200~2;0.15;200~@Lines~From;To;X;Limit~-;-;ohm;[kW]~1;2;40;60000",
+                NETWORK)
+            .system();
+    assertThat(under).isEqualTo(plain);
+  }
+
+  @Test
   void withoutTheFlagATableStaysOneBusAndTheWarningNamesIt() throws IOException {
     LoadedSystem loaded =
         read(

@@ -1,0 +1,90 @@
+package org.dispatchplanner.input.fleet;
+
+import static org.dispatchplanner.input.attribute.UnitAttribute.MAX;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.attribute.Dimension;
+import org.dispatchplanner.input.table.Measure;
+import org.jspecify.annotations.Nullable;
+
+/** Puts limits in MW whose unit is not in their header: per unit of a base, or a title's. */
+record LimitUnits(List<UnitTable> tables, ReadingLog log) {
+  private Stream<Column> columns() {
+    return tables.stream().flatMap(table -> table.columns().stream());
+  }
+
+  /** A maximum in per unit can only be on the system's base, and then so are the other limits. */
+  void scaleLimits(@Nullable Double baseMva) {
+    Optional<Column> share =
+        columns().filter(column -> column.is(MAX) && column.measure().isShare()).findFirst();
+    if (share.isEmpty()) {
+      takeUnitFromTitle();
+      return;
+    }
+    Column max = share.get();
+    if (baseMva == null || max.measure().is(Measure.Trait.PERCENT)) {
+      log.problem(
+          max.label.place(),
+          max.quoted()
+              + " is not in MW; give it in MW, or add a row with \"Base MVA\" and its value");
+    } else if (columns()
+        .noneMatch(column -> column.is(Dimension.CURVE) && column.measure().power() < 0)) {
+      log.problem(
+          max.label.place(),
+          "the limits are per unit, so the costs may be too; give the costs per MW, with units such as ($/MWh) in their headers");
+    }
+    columns()
+        .filter(
+            column ->
+                column.isPower()
+                    && column.measure().isShare()
+                    && (column.equals(max) || column.measure().is(Measure.Trait.PER_UNIT)))
+        .forEach(
+            column ->
+                column.header =
+                    column.header.withMeasure(
+                        new Measure(
+                            column.measure().scale() * Objects.requireNonNullElse(baseMva, 1.0),
+                            1,
+                            column.measure().time(),
+                            0,
+                            "",
+                            Set.of())));
+  }
+
+  private void takeUnitFromTitle() {
+    for (UnitTable table : tables) {
+      List<Column> bare =
+          table.columns().stream()
+              .filter(column -> column.isPower() && column.measure().isNone())
+              .toList();
+      Optional<String> title =
+          table.captions().stream()
+              .filter(text -> text.matches("(?is).*(\\bin |[(\\[])[kg]W\\b(?!/).*"))
+              .findFirst();
+      if (title.isPresent() && !bare.isEmpty()) {
+        bare.forEach(
+            column -> column.rescale(title.get().matches("(?is).*\\bkW\\b.*") ? 1e-3 : 1e3));
+        log.warn(
+            table.area().extent(),
+            "limits with no unit of their own are in that of %s; costs with none are per MW",
+            Problems.quote(title.get()));
+      } else if (table.all(MAX).stream().anyMatch(max -> max.measure().scale() != 1)
+          && table.columns().stream()
+              .anyMatch(
+                  column ->
+                      (column.isPower() || column.is(Dimension.CURVE))
+                          && column.measure().isNone())) {
+        log.warn(
+            table.area().extent()
+                + ": the maximum is not in MW, but columns with no unit of their own were read in MW, MW/h and cost per MWh");
+      }
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.dispatchplanner.input.fleet;
+
+import static org.dispatchplanner.input.attribute.UnitAttribute.RAMP_DOWN;
+import static org.dispatchplanner.input.attribute.UnitAttribute.RAMP_UP;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dispatchplanner.input.Problem;
+import org.dispatchplanner.input.ReadingLog;
+import org.dispatchplanner.input.table.ColumnMap;
+
+/** Ramps that may have been misread or missed. */
+record RampDoubts(List<UnitTable> tables, ColumnMap map, ReadingLog log) {
+  /** Such as RgMax, Rmp_dn, dPmax or Max change. */
+  private static final Pattern LIKE_A_RAMP =
+      Pattern.compile(
+          "(r[gmpt]{0,2}|(d|delta|δ) ?pg?) ?(max|min|lim(it)?|up|down|dn)|(max|min) (r[gmpt]{0,2}|(d|delta|δ) ?pg?)"
+              + "|(.* )?(change|rise|fall|swing|variation|pickup)( .*)?");
+
+  private Stream<Column> columns() {
+    return tables.stream().flatMap(table -> table.columns().stream());
+  }
+
+  /** These stop only a run in which ramps can bind. */
+  Optional<Problem> first() {
+    List<Column> ramps =
+        tables.stream()
+            .flatMap(
+                table ->
+                    table.columns().stream()
+                        .filter(new DoubtfulColumns(table, log)::isImplausibleRamp))
+            .toList();
+    Map<String, List<String>> choices = new LinkedHashMap<>();
+    for (Column ramp : ramps) {
+      String name = ramp.is(RAMP_UP) ? "ramp up" : ramp.is(RAMP_DOWN) ? "ramp down" : "ramp";
+      choices.put(
+          ramp.header.text(),
+          Stream.concat(
+                  Stream.of(ColumnMap.OPEN).filter(open -> !DoubtfulColumns.isHourlyShare(ramp)),
+                  Stream.of("pu/h", "pu/min", "MW/min", "MW/h")
+                      .map(unit -> name + " (" + unit + ")"))
+              .toList());
+    }
+    return ramps.stream()
+        .findFirst()
+        .map(
+            first ->
+                new Problem(
+                    first.label.place(),
+                    Column.quoted(ramps)
+                        + " has no unit, and is too small for MW/h; "
+                        + map.advice(choices)))
+        .or(this::unreadRamps);
+  }
+
+  private Optional<Problem> unreadRamps() {
+    List<Column> unread = columns().filter(RampDoubts::mayBeRamp).toList();
+    if (unread.isEmpty()
+        || columns().anyMatch(column -> column.is(Part.RAMP))
+        || Stream.of(RAMP_UP, RAMP_DOWN)
+            .allMatch(way -> columns().anyMatch(column -> column.is(way)))) {
+      return Optional.empty();
+    }
+    // A pair of opposite signs bounds a change, and no level.
+    boolean signed =
+        unread.size() == 2 && unread.stream().filter(column -> column.largest() <= 0).count() == 1;
+    Map<String, List<String>> choices = new LinkedHashMap<>();
+    for (Column column : unread) {
+      choices.put(
+          column.header.text(),
+          signed
+              ? List.of(column.largest() > 0 ? "ramp up" : "ramp down", ColumnMap.IGNORE)
+              : List.of(ColumnMap.OPEN, "ramp", "ramp up", "ramp down", ColumnMap.IGNORE));
+    }
+    return Optional.of(
+        new Problem(
+            unread.get(0).label.place(),
+            Column.quoted(unread) + " may limit how fast output changes; " + map.advice(choices)));
+  }
+
+  /** Figures that were passed over, under a header that could as well be a ramp's. */
+  static boolean mayBeRamp(Column column) {
+    return column.meaning == null
+        && column.use == null
+        && !column.mapped
+        && column.typicalSize() > 0
+        && !column.isFlag()
+        && !column.isMoney()
+        && column.measure().time() <= 0
+        && Unneeded.all(column).allMatch(kind -> kind == Unneeded.STARTS)
+        && LIKE_A_RAMP.matcher(column.header.phrase()).matches();
+  }
+}
