@@ -54,7 +54,10 @@ record ColumnFigures(UnitTable table, ReadingLog log) {
         && column.tag().isEmpty()
         && column.values().noneMatch(cell -> cell.text().matches("(?s).*\\d\\D+\\d.*"))) {
       column.ignore("names areas, not ranges of output");
-    } else if (column.is(AVAILABLE)
+    } else if ((column.is(AVAILABLE)
+            || (column.isUnknown()
+                && !column.isEmpty()
+                && column.header.phrase().matches("(is )?active")))
         && column.measure().isNone()
         && column.values().allMatch(cell -> Keywords.isSwitch(cell.text()))) {
       column.mean(Part.STATUS);

@@ -28,6 +28,7 @@ record ColumnReview(UnitTable table, ReadingLog log) {
         table.columns().stream().filter(column -> !CyclingColumns.holds(column)).toList();
     columns.forEach(new HeaderUnits(table, log)::review);
     columns.forEach(new ColumnFigures(table, log)::review);
+    columns.forEach(new CostColumns(table, log)::besideFuel);
     columns.forEach(new CurveColumns(table, log)::review);
     new CostSums(table, log).countOnce();
     columns.forEach(new CostColumns(table, log)::review);

@@ -4,6 +4,7 @@ import static org.dispatchplanner.input.attribute.UnitAttribute.FUEL_PRICE;
 import static org.dispatchplanner.input.attribute.UnitAttribute.MAX;
 import static org.dispatchplanner.input.attribute.UnitAttribute.OM;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ record CostColumns(UnitTable table, ReadingLog log) {
   static final double HIGHEST_PRICE_PER_MWH = 500;
 
   private static final double HIGHEST_OM_PER_MWH = 12;
+  private static final double HIGHEST_HEAT_PER_MWH = 25;
 
   void review(Column column) {
     if (column.isEmpty() || !column.tag().isEmpty()) {
@@ -90,6 +92,44 @@ record CostColumns(UnitTable table, ReadingLog log) {
           "surcharge",
           ColumnMap.IGNORE);
       column.ignore("given twice");
+    }
+  }
+
+  /**
+   * A variable cost that is mostly below the cost of the fuel cannot hold it, and so adds to it.
+   */
+  void besideFuel(Column column) {
+    Optional<Column> burn =
+        table.columns().stream()
+            .filter(
+                other ->
+                    other.is(Part.EFFICIENCY)
+                        || (other.is(Part.HEAT_RATE) && other.tag().isEmpty()))
+            .findFirst();
+    if (!column.is(Part.LINEAR)
+        || !column.mentions("variable")
+        || column.mentions("fuel")
+        || column.mapped
+        || Pricing.isHeat(column)
+        || burn.isEmpty()
+        || table.all(FUEL_PRICE).size() != 1
+        || table.has(OM)) {
+      return;
+    }
+    Column price = table.all(FUEL_PRICE).get(0);
+    // Whatever the unit of heat, a MWh takes more than one of it.
+    int[] burning =
+        IntStream.range(0, table.rowCount())
+            .filter(row -> price.figure(row) > 0 && burn.get().figure(row) > 0)
+            .toArray();
+    if (2 * IntStream.of(burning).filter(row -> column.figure(row) < price.figure(row)).count()
+            > burning.length
+        && column.measure().apply(column.typicalSize()) < HIGHEST_OM_PER_MWH) {
+      column.mean(OM);
+      log.warn(
+          column.label.place(),
+          "%s is too small to include the fuel, and was added to its cost",
+          column.quoted());
     }
   }
 
@@ -173,6 +213,14 @@ record CostColumns(UnitTable table, ReadingLog log) {
         && (measure.time() < 0 || !column.isMoney())
         && Stream.of(Part.CONSTANT, Part.LETTER, Part.CURVE_TEXT).anyMatch(table::has)) {
       column.ignore("other columns give the curve");
+    } else if (!hasSlope
+        && measure.isNone()
+        && Pricing.isHeat(column)
+        && table.has(Part.CONSTANT)
+        && column.largest() <= HIGHEST_HEAT_PER_MWH) {
+      column.meaning = new Meaning(Part.LINEAR, "", 1);
+      log.warn(
+          column.label.place(), "%s was read as heat per MWh, going by its size", column.quoted());
     } else if (!hasSlope
         && measure.time() == 0
         && column.isMoney()

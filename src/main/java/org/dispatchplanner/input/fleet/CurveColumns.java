@@ -20,6 +20,9 @@ final class CurveColumns {
   /** Heat rates in Btu/kWh or kJ/kWh are in the thousands; per MWh they are near ten. */
   private static final double SMALLEST_RATE_PER_KWH = 500;
 
+  /** Smaller figures under Efficiency may be heat rates. */
+  private static final double LOWEST_PERCENT = 20;
+
   private final UnitTable table;
   private final ReadingLog log;
   private final boolean pointsInRows;
@@ -85,6 +88,15 @@ final class CurveColumns {
                 other ->
                     other.is(Dimension.CURVE) && !other.is(Part.CONSTANT) && !other.isEmpty())) {
       column.ignore("the costs do not need it");
+    } else if (column.is(Part.EFFICIENCY)
+        && measure.isNone()
+        && column.typicalSize() >= LOWEST_PERCENT
+        && column.largest() <= 100
+        && column
+            .values()
+            .allMatch(cell -> cell.isNumber() && (cell.number() == 0 || cell.number() > 1))) {
+      column.header = column.header.withMeasure(Measure.of(Measure.Trait.PERCENT));
+      log.warn(column.label.place(), "%s was read in per cent, going by its size", column.quoted());
     }
   }
 

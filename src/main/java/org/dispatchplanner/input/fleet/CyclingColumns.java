@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.attribute.Dimension;
+import org.dispatchplanner.input.attribute.UnitAttribute;
 import org.dispatchplanner.input.draft.SystemDraft;
 import org.dispatchplanner.input.draft.UnitDraft;
 import org.dispatchplanner.input.table.Cell;
@@ -232,6 +233,10 @@ record CyclingColumns(SystemDraft draft, ReadingLog log) {
 
   /** Adds the figures to the draft's units, which have all their others. */
   void read(List<UnitTable> tables, List<UnitRows> units) {
+    if (!draft.isForPlanning()) {
+      Stream.of(UnitAttribute.START_LIMIT, UnitAttribute.STOP_LIMIT)
+          .forEach(limit -> passOverIfBelowMinimum(limit, tables));
+    }
     if (in(tables).noneMatch(CyclingColumns::holds)) {
       return;
     }
@@ -246,6 +251,30 @@ record CyclingColumns(SystemDraft draft, ReadingLog log) {
     if (!draft.isForPlanning() && own.problems().count() > 0) {
       passOver(tables);
       draft.units.forEach(unit -> CyclingHeaders.ATTRIBUTES.forEach(unit::remove));
+    }
+  }
+
+  /**
+   * Models that switch no unit off often fill these columns with figures that no start could meet.
+   */
+  private void passOverIfBelowMinimum(UnitAttribute limit, List<UnitTable> tables) {
+    if (draft.units.stream().anyMatch(unit -> unit.number(limit, Double.NaN) < unit.minMw())
+        && in(tables)
+            .noneMatch(
+                column ->
+                    column.is(limit)
+                        && (column.mapped || column.header.text().equals(limit.label())))) {
+      in(tables)
+          .filter(column -> column.is(limit))
+          .forEach(
+              column -> {
+                log.warn(
+                    column.label.place(),
+                    "%s is below some units' minimum, and was not read; it limits only starts and stops",
+                    column.quoted());
+                column.ignore(UNCLEAR);
+              });
+      draft.units.forEach(unit -> unit.remove(limit));
     }
   }
 }

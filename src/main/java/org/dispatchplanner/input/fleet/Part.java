@@ -19,11 +19,11 @@ enum Part implements Field {
   CONSTANT(
       "constant",
       CURVE,
-      "constant, number load, c 0, a 0, b 0, k 0, zero order, nlc, number load heat, constant heat, heat base, hr base, cp 0; fixed, idle, standing, standby, stand by"),
+      "constant, number load, c 0, a 0, b 0, k 0, zero order, nlc, number load heat, constant heat, heat base, hr base, cp 0, fixed consumption; fixed, idle, standing, standby, stand"),
   LINEAR(
       "linear",
       CURVE,
-      "linear, cost l, c 1, a 1, b 1, k 1, first order, linear heat, cp 1; variable, mc, srmc, variable charge, energy charge, energy cost, energy price, price, bid, offer, bid price, offer price, running cost, run cost"),
+      "linear, cost l, c 1, a 1, b 1, k 1, first order, linear heat, cp 1; variable, mc, srmc, variable charge, energy charge, energy cost, energy price, price, bid, offer, bid price, offer price, running cost, run cost, dispatch cost, energy bid, energy offer"),
   QUADRATIC(
       "quadratic",
       CURVE,
@@ -89,7 +89,7 @@ enum Part implements Field {
   START_HEAT(
       "heat of a start",
       Dimension.MONEY,
-      "startup heat, startup fuel, startup fuel use, startup fuel consumption"),
+      "startup heat, startup fuel, startup fuel use, startup fuel consumption, startup up fuel consumption"),
   /** The hours off after which a start is hot, warm or cold, as its tag says. */
   START_AFTER("hours off before a start is", Dimension.HOURS, ""),
   /** The hours past the minimum time off for which a start is still hot. */

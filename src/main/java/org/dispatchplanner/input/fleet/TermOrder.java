@@ -80,6 +80,17 @@ record TermOrder(
       return;
     }
     CostOrder order = order(columns);
+    if (order == null && columns.size() == 2) {
+      // Either term may be the one that is missing, which no order can say.
+      columns.forEach(
+          column ->
+              column.askOpenly(
+                  "is one of two terms, and the figures do not show which; say so below, or use --cost-order for a + bP or aP^2 + bP",
+                  "linear",
+                  "quadratic",
+                  "constant"));
+      return;
+    }
     if (order == null) {
       log.problem(
           columns.get(0).label.place(),
@@ -125,6 +136,12 @@ record TermOrder(
   }
 
   private @Nullable CostOrder order(List<Column> columns) {
+    if (stated == null && columns.size() == 2 && lacksConstant(columns.get(0), columns.get(1))) {
+      return announced(
+          false,
+          columns,
+          "the only reading whose figures are plausible; --cost-order overrides it");
+    }
     if (stated != null || columns.size() < 3) {
       return stated;
     }
@@ -155,6 +172,16 @@ record TermOrder(
             columns,
             "the only reading whose figures are plausible; --cost-order overrides it")
         : null;
+  }
+
+  /** A few hundredths beside a price are no cost per hour, and no price beside a steeper one. */
+  private boolean lacksConstant(Column first, Column second) {
+    return position(first) == 0
+        && position(second) == 1
+        && first.typicalSize() > 0
+        && first.largest() < 1
+        && second.typicalSize() > 1
+        && bend(first, second) <= PLAUSIBLE_BEND;
   }
 
   private boolean isSquaredInCaption(Column column) {

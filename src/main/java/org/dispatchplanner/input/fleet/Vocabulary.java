@@ -39,7 +39,7 @@ generador gerador usina
 """
 coefficient coefficients coeff coeffs coef term rate rates of the in at i value net
 active real operating operation operational operations and generating level bound edge
-parameter parameters effect de el electrical electric thermal
+parameter parameters effect de el electrical electric thermal by for consumed
 """);
   private static final Set<String> OPTIONAL = Set.of("limit", "limits", "cost", "fuel", "h");
 

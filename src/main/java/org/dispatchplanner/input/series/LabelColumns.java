@@ -3,6 +3,7 @@ package org.dispatchplanner.input.series;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dispatchplanner.input.Limits;
 import org.dispatchplanner.input.Problems;
@@ -201,11 +203,8 @@ final class LabelColumns {
   private List<@Nullable Stamp> stamps(Series column, @Nullable TimeRole role, StampText reading) {
     List<Cell> cells = column.cells();
     Series minutes = role == TimeRole.HOUR ? find(TimeRole.MINUTE) : null;
-    // Days that are only numbered carry the count of hours on.
-    Series days =
-        role == TimeRole.HOUR && find(TimeRole.MONTH) == null && columns.size() == 2
-            ? find(TimeRole.DAY)
-            : null;
+
+    int[] before = periodsBeforeEachDay(cells, role);
     DoubleUnaryOperator clock = clockOf(cells, role);
     List<@Nullable Stamp> stamps = new ArrayList<>();
     for (int row = 0; row < cells.size(); row++) {
@@ -215,12 +214,8 @@ final class LabelColumns {
       } else if (minutes != null) {
         Cell minute = minutes.cells().get(row);
         stamps.add(minute.isNumber() ? Stamp.at(60 * cell.number() + minute.number()) : null);
-      } else if (days != null && clock == null && days.cells().get(row).number() <= 366) {
-        stamps.add(
-            Stamp.numbered(
-                (int)
-                    (cell.number()
-                        + 24 * (days.cells().get(row).number() - days.cells().get(0).number()))));
+      } else if (before != null && clock == null) {
+        stamps.add(Stamp.numbered((int) cell.number() + before[row]));
       } else if (clock != null
           && (cell.number() < FIRST_SERIAL_DAY || role == TimeRole.MINUTE)
           && cell.number() >= 0) {
@@ -230,6 +225,43 @@ final class LabelColumns {
       }
     }
     return stamps;
+  }
+
+  /** Days with no year carry the count of hours or periods on. Null where there are none. */
+  private int @Nullable [] periodsBeforeEachDay(List<Cell> cells, @Nullable TimeRole role) {
+    Series days = find(TimeRole.DAY);
+    Series months = find(TimeRole.MONTH);
+    if (days == null
+        || (role != TimeRole.HOUR && role != TimeRole.PERIOD)
+        || columns.size() != (months == null ? 2 : 3)
+        || !Stream.concat(Stream.ofNullable(months), Stream.of(days))
+            .flatMap(column -> column.cells().stream())
+            .allMatch(cell -> cell.number() <= 366)) {
+      return null;
+    }
+    long perDay = role == TimeRole.HOUR ? 24 : cells.stream().map(Cell::number).distinct().count();
+    if (perDay % 24 != 0 || cells.stream().anyMatch(cell -> cell.number() > perDay)) {
+      return null;
+    }
+    boolean leap =
+        months != null
+            && IntStream.range(0, cells.size())
+                .anyMatch(
+                    row ->
+                        months.cells().get(row).number() == 2
+                            && days.cells().get(row).number() == 29);
+    int[] numbers =
+        IntStream.range(0, cells.size())
+            .map(
+                row ->
+                    (int) days.cells().get(row).number()
+                        + (months == null
+                            ? 0
+                            : Month.JANUARY
+                                .plus((long) months.cells().get(row).number() - 1)
+                                .firstDayOfYear(leap)))
+            .toArray();
+    return IntStream.of(numbers).map(day -> (int) perDay * (day - numbers[0])).toArray();
   }
 
   /** Turns numbers into minutes where they are times; null where they only count periods. */

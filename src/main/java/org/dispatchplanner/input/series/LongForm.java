@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -156,7 +157,7 @@ final class LongForm {
   }
 
   /** Where times repeat under several names, removing the repeats would be the wrong remedy. */
-  static void refuseStacks(SeriesLayout table) {
+  static void refuseStacks(SeriesLayout table, ColumnMap map) {
     for (Series column : table.values()) {
       if (column.header().phrase().matches("scenarios?( id| no)?")
           && column.cells().stream().map(Cell::text).distinct().count() > 1) {
@@ -172,6 +173,37 @@ final class LongForm {
             Problems.quote(column.name()));
       }
     }
+    table.values().stream()
+        .filter(column -> table.times().stream().anyMatch(labels -> restartsWith(labels, column)))
+        .findFirst()
+        .ifPresent(
+            column -> {
+              Map<String, List<String>> choices = new LinkedHashMap<>();
+              Stream.concat(Stream.of(column), table.times().stream())
+                  .forEach(
+                      labels ->
+                          choices.put(labels.name(), List.of(ColumnMap.OPEN, ColumnMap.IGNORE)));
+              throw Problems.refusal(
+                  column.label().place(),
+                  "the periods start again with each %s. If these are alternatives, keep the rows of one; if they follow on, leave the labels out: %s",
+                  Problems.quote(column.name()),
+                  map.advice(choices));
+            });
+  }
+
+  /** Whether counted labels go back to their first just where the key changes. */
+  private static boolean restartsWith(Series labels, Series key) {
+    List<Cell> counts = labels.cells();
+    List<Cell> keys = key.cells();
+    return !labels.name().isEmpty()
+        && !key.name().isEmpty()
+        && labels.isCounter()
+        && keys.stream().map(Cell::text).distinct().count() > 1
+        && IntStream.range(1, counts.size())
+            .allMatch(
+                row ->
+                    (counts.get(row).number() == counts.get(0).number())
+                        != keys.get(row).text().equals(keys.get(row - 1).text()));
   }
 
   /** Whether the first row's date and time come again under another name. */

@@ -241,7 +241,7 @@ public final class TimeTable {
     Timeline timeline = timelines.get(0);
     timeline.check(rows, problems);
     if (problems.count() > 0) {
-      LongForm.refuseStacks(layout);
+      LongForm.refuseStacks(layout, map);
     }
     Durations.check(layout, rows, timeline, problems);
     if (!hasLabels() && layout.block().hasGaps()) {

@@ -2,7 +2,9 @@ package org.dispatchplanner.input.series;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.dispatchplanner.input.InputException;
@@ -46,19 +48,26 @@ public final class TimeTables {
     List<TimeTable> chosen =
         joined(
             withoutWorkings(
-                narrowed(narrowed(tables, table -> table.isAbout(subject)), TimeTable::hasLabels)));
+                narrowed(
+                    narrowed(
+                        narrowed(
+                            tables,
+                            table -> map.maps(nameOfSheet(table)) && table.isAbout(subject)),
+                        table -> table.isAbout(subject)),
+                    TimeTable::hasLabels)));
     if (chosen.size() != 1) {
       throw new InputException(
           path.toString(),
           chosen.isEmpty()
               ? "no " + subject.word() + " was found; give a column of times and a column of MW"
-              : "several tables could be the %s (%s); keep one, join them, or map the other sheets to ignore with --columns"
+              : "several tables could be the %s (%s); keep one, or join them%s"
                   .formatted(
                       subject.word(),
                       chosen.stream()
                           .limit(5)
                           .map(TimeTable::place)
-                          .collect(Collectors.joining("; "))));
+                          .collect(Collectors.joining("; ")),
+                      choiceOfSheet(chosen, subject, map)));
     }
     SeriesLayout taken = chosen.get(0).layout();
     tables.stream()
@@ -90,6 +99,19 @@ public final class TimeTables {
         .toList();
   }
 
+  private static String choiceOfSheet(List<TimeTable> rivals, Subject subject, ColumnMap map) {
+    Map<String, List<String>> choices = new LinkedHashMap<>();
+    rivals.forEach(
+        table -> choices.put(nameOfSheet(table), List.of(ColumnMap.OPEN, subject.word())));
+    return choices.size() < 2
+        ? ""
+        : ". To mark one sheet and leave the rest, " + map.advice(choices);
+  }
+
+  private static String nameOfSheet(TimeTable table) {
+    return table.layout().block().grid().name();
+  }
+
   private static String sheetOf(TimeTable table) {
     return table.layout().block().grid().place();
   }
@@ -115,7 +137,8 @@ public final class TimeTables {
         : tables;
   }
 
-  private static List<TimeTable> narrowed(List<TimeTable> tables, Predicate<TimeTable> test) {
-    return tables.stream().anyMatch(test) ? tables.stream().filter(test).toList() : tables;
+  /** Those that pass; or all, if none does. */
+  static <T> List<T> narrowed(List<T> all, Predicate<T> test) {
+    return all.stream().anyMatch(test) ? all.stream().filter(test).toList() : all;
   }
 }

@@ -70,7 +70,13 @@ final class Timeline {
           expected != null && candidates.contains(expected)
               ? expected
               : candidates.isEmpty() ? null : candidates.get(0);
-      if (lenient && start != null && expected != null) {
+      // A sheet that adds up its times drifts off them by seconds.
+      if (start != null
+          && expected != null
+          && Duration.between(expected, start.plus(lag)).abs().toSeconds()
+              <= Math.min(60, step().toSeconds() / 15)) {
+        start = expected;
+      } else if (lenient && start != null && expected != null) {
         Instant labelled = start;
         Duration slip = Duration.between(expected, labelled.plus(lag));
         if (ClockChanges.excuses(LocalDateTime.ofInstant(labelled, ZoneOffset.UTC), slip)) {

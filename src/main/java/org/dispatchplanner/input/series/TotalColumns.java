@@ -45,6 +45,10 @@ price cost temperature temp humidity wind solar pv generation frequency loss los
 flag dst weekday week holiday
 """);
 
+  /** The features that forecasters work out from a load. */
+  private static final Set<String> DERIVED =
+      Keywords.setOf("lag lagged rolling roll diff previous prev normalized normalised std");
+
   private static final Set<String> DOWNWARD =
       Set.of("down", "downward", "downwards", "dn", "negative", "neg", "lower", "footroom");
 
@@ -59,9 +63,8 @@ flag dst weekday week holiday
         .anyMatch(column -> subject.names(column.header()) && !isMostlyBlank(column))) {
       possible = possible.stream().filter(column -> !isMostlyBlank(column)).toList();
     }
-    if (possible.stream().anyMatch(column -> !countsTime(column))) {
-      possible = possible.stream().filter(column -> !countsTime(column)).toList();
-    }
+    possible = TimeTables.narrowed(possible, column -> !countsTime(column));
+    possible = TimeTables.narrowed(possible, column -> !column.header().mentions(DERIVED));
     // Among regions, ID is one more.
     if (possible.stream().anyMatch(Series::isIdentifier) && !LoadShapes.moveTogether(possible)) {
       possible = possible.stream().filter(column -> !column.isIdentifier()).toList();

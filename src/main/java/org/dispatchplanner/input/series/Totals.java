@@ -30,6 +30,15 @@ final class Totals {
             "%s falls below 0, which lowers the total",
             Problems.quote(column.name()));
       }
+      if (columns.size() == 1
+          && column.name().isEmpty()
+          && mw.length > 2
+          && mw[0] == 0
+          && Arrays.stream(mw).skip(1).allMatch(value -> value > peak(column) / 4)) {
+        log.warn(
+            column.label().place(),
+            "this 0 was read as the first period's MW; if it is a header, as a data frame writes one, replace it with Load");
+      }
       log.column(
           column.label().place(),
           column.name(),

@@ -85,6 +85,11 @@ public record Header(String text, List<String> words, List<String> remarks, Meas
             .replaceAll("^(\\p{L})\\+(?= |$)", "$1 pos")
             .replaceAll("^(\\p{L})-(?= |$)", "$1 neg")
             .replace(" s.o.", " sent out")
+            // East Asian tables count in ten thousands, and write a unit after a stroke.
+            .replaceAll("(?i)(万 ?|(?<=[(\\[])(10,?000|10\\^4) ?)(kw|千瓦)", " myriakw")
+            .replaceAll(
+                "(?i)^(p ?m(?:ax|in)|load|demand|power|capacity|\\p{IsHan}*(?:负荷|出力|功率|容量)) ?/ ?([kmg]w|myriakw)$",
+                "$1 ($2)")
             .replace("α", " alpha ")
             .replace("β", " beta ")
             .replace("γ", " gamma ")

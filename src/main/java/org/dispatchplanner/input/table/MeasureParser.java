@@ -17,31 +17,38 @@ final class MeasureParser {
   private static final double GJ_PER_GCAL = 4.1868;
 
   private static final Map<String, Double> POWERS =
-      Map.of(
-          "w",
-          1e-6,
-          "kw",
-          1e-3,
-          "mw",
-          1.0,
-          "gw",
-          1e3,
-          "gwe",
-          1e3,
-          "tw",
-          1e6,
-          "mwe",
-          1.0,
-          "kwe",
-          1e-3,
-          "megawatts",
-          1.0,
-          "kilowatts",
-          1e-3);
+      Map.ofEntries(
+          Map.entry("w", 1e-6),
+          Map.entry("kw", 1e-3),
+          Map.entry("mw", 1.0),
+          Map.entry("gw", 1e3),
+          Map.entry("gwe", 1e3),
+          Map.entry("tw", 1e6),
+          Map.entry("mwe", 1.0),
+          Map.entry("kwe", 1e-3),
+          Map.entry("megawatts", 1.0),
+          Map.entry("kilowatts", 1e-3),
+          Map.entry("myriakw", 10.0));
   private static final Map<String, Double> ENERGIES =
       Map.of(
-          "kwh", 1e-3, "mwh", 1.0, "gwh", 1e3, "twh", 1e6, "wh", 1e-6, "mwhe", 1.0, "mwhr", 1.0,
-          "kwhr", 1e-3);
+          "kwh",
+          1e-3,
+          "mwh",
+          1.0,
+          "gwh",
+          1e3,
+          "twh",
+          1e6,
+          "wh",
+          1e-6,
+          "mwhe",
+          1.0,
+          "mwhr",
+          1.0,
+          "kwhr",
+          1e-3,
+          "myriakwh",
+          10.0);
   private static final Map<String, Heat> HEATS =
       Map.ofEntries(
           Map.entry("btu", new Heat(1e-6, GJ_PER_MMBTU)),

@@ -48,6 +48,13 @@ class AccountingTest {
       textBlock =
 """
 Unit,Pmax,Cost~N,200,30 | 1 | 0 | 6000
+Unit,Pmax,Heat rate,Fuel price,Variable cost~N,200,10,3,2 | 1 | 0 | 6400
+Generator,fuel consumption of gen,Fixed fuel consumption of gen,Maximum gross power of gen,Minimum gross power of gen,Cost of fuel consumed by gen~N,10,100,200,50,2 | 1 | 50 | 4200
+name,capacity,variable_cost,fuel_cost (EUR/MWh),efficiency~N,200,5,10,40 | 1 | 0 | 6000
+name,max,alpha,beta~N,200,0.01,28 | 1 | 0 | 6000
+name,p_nom,p_min_pu,marginal_cost,ramp_limit_start_up~N,200,0.5,30,0.4 | 1 | 100 | 6000
+Unit,Summer Capacity,Dispatch Cost,Fixed cost per day~N,200,30,5000 | 1 | 0 | 6000
+Unit,Pmax/MW,Energy bid~N,200,30 | 1 | 0 | 6000
 Unit,Technology,Pmax,Linear~N,Gas,200,30~WindFarm_1,RES,50,~SolarPV_1,RES,20, | 3 | 0 | 6000
 Unit,Pmax,Variable cost ($/MWh),Energy cost ($/kWh)~N,200,30,0.03~S,100,20,0.02 | 2 | 0 | 8000
 Unit,Pmin,Pmax,Fuel price ($/MMBtu),MW 1,MW 2,HR_avg_1,HR_avg_1 (MMBtu/MWh),HR_avg_1 ($/MWh),HR_avg_2~N,50,200,3,50,200,12000,12,36,10000 | 1 | 50 | 6000
@@ -121,7 +128,7 @@ Unit,Pmax,Linear,Levy ($/MWh)~N,200,30,2 | Levy | 6400
 Unit,Pmax,VOM,Heat rate,Fuel price,Marginal cost~N,200,2,10,3,35 | does not bear out | 7000
 Unit,Pmax,Efficiency,VOM,Marginal cost~N,200,0.4,2,30 | part of "Marginal cost" | 6000
 Unit,Pmax,Tarif ($/MWh)~N,200,30 | Tarif | 6000
-Unit,Pmax,Heat rate,Fuel price,Variable cost~N,200,10,3,2 | Variable cost | 6400
+Unit,Pmax,Heat rate,Fuel price,Variable cost~N,200,10,3,4 | Variable cost | 6800
 Unit,Pmax,Marginal cost,CO2 cost ($/MWh)~N,200,10,25 | CO2 cost | 7000
 Unit,Pmax,Linear,Balancing ($/%MWh)~N,200,30,700 | Balancing | 6000
 Unit,Pmax,Linear,CO2 price ($/t)~N,200,30,80 | CO2 price | 6000
@@ -294,6 +301,32 @@ Unit,Pmax,Variable cost,VOM~N,200,30,2 | "VOM" was added to "Variable cost"
                 .storage())
         .extracting(Store::capacityMwh)
         .containsExactly(400.0);
+  }
+
+  @Test
+  void aUnitThatIsNotActiveIsOff() throws IOException {
+    assertThat(
+            read("name,p_nom,marginal_cost,active~N,200,30,True~S,100,20,False", ReadOptions.NONE)
+                .system()
+                .units())
+        .extracting(Unit::availableMw)
+        .containsExactly(Profile.UNLIMITED, Profile.ZERO);
+  }
+
+  @Test
+  void twoLettersMayLackAnyTerm() {
+    assertThatThrownBy(() -> read("name,pmax,a,b~N,60,0.15,0.002", ReadOptions.NONE))
+        .hasMessageContaining("\"b\":   # fill in: linear, quadratic, constant");
+  }
+
+  @Test
+  void aStartLimitBelowTheMinimumStopsCommitment() {
+    assertThatThrownBy(
+            () ->
+                read(
+                    "Unit,Pmin,Pmax,Linear,Start limit~N,100,200,30,80",
+                    ReadOptions.NONE.withCommitment(true)))
+        .hasMessageContaining("below min_mw");
   }
 
   @Test

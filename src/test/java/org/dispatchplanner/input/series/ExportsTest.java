@@ -67,6 +67,12 @@ Hour,Bus 1,Bus 2,Bus 3,Bus 4,Bus 5~1,0.25,0.25,0.25,0.25,0.5~2,0.25,0.25,0.25,0.
 Demand (MW)~Hour,Zone 1,Zone 2~1,0.5,0.75~2,0.75,0.75~3,1,0.5 | 1.25 1.5 1.5
 Plan,MWs~2030,50~2031,60~2032,70 | 50 60 70
 @loads-p_set~;Aix;Pau~0;10;30~1;11;20 | 40 31
+Hour,actual (10000 kW)~1,50~2,60 | 500 600
+Hour,実績(万kW)~1,50~2,60 | 500 600
+Hour,负荷/MW~1,50~2,60 | 50 60
+Hour,load,load_lag_1,load_rolling_mean~1,50,40,45~2,60,50,55 | 50 60
+Month,Day,Hour,Load~1,31,23,50~1,31,24,60~2,1,1,70 | 50 60 70
+Time,Load~2026-06-01 00:00:00,5~2026-06-01 01:00:00,6~2026-06-01 02:00:00,7~2026-06-01 03:00:01,8~2026-06-01 03:59:00,9 | 5 6 7 8 9
 Hour,DK1,DK2~1,20,15~2,22,16 | 35 38
 Hour,North,South~1,50,10~2,60,-4 | 60 56
 Bus,1,2,3~7,10,11,12~9,1,2,3 | 11 13 15
@@ -90,6 +96,7 @@ Hour,Total load,Forecast total load~1,101,100~2,111,110 | "Total load": demand
 Hour,Actual load,Forecast load~1,101,100~2,,110 | "Forecast load": demand
 Hour,Zone 1,Zone 2~1,0.6,0.9~2,0.8,0.7~3,1,0.5 | profile of shares
 Hour,Aix,Pau,All~1,10,30,41~2,11,31,44 | "All": demand
+Month,Day,Hour,Load~1,30,23,50~1,30,24,60~2,1,1,70 | leaves a gap
 Hour,Load (hp)~1,10~2,11 | give the values in MW
 t,d,r~1,100,10~2,110,11 | fill in
 Hour,Demand,Net demand~1,100,90~2,110,95 | "Demand": demand

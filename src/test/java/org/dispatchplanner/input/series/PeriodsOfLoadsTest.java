@@ -2,6 +2,7 @@ package org.dispatchplanner.input.series;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dispatchplanner.input.Amount;
+import org.dispatchplanner.input.InputException;
 import org.dispatchplanner.input.LoadedSystem;
 import org.dispatchplanner.input.ReadOptions;
 import org.dispatchplanner.input.Tables;
@@ -151,6 +153,49 @@ class PeriodsOfLoadsTest {
                 .toArray())
         .hasSize(24)
         .endsWith(150, 180);
+  }
+
+  private double[] afterFillingIn(String table, String line, String meaning) throws IOException {
+    String message = catchThrowableOfType(InputException.class, () -> read(table)).getMessage();
+    Path map =
+        Files.writeString(
+            folder.resolve("map.yaml"),
+            message
+                .substring(message.indexOf("format: 1"))
+                .replaceAll("(\"(" + line + ")\":) ", "$1 " + meaning));
+    return read(FLEET, table, ReadOptions.NONE.withColumnMap(map)).system().demandMw().stream()
+        .toArray();
+  }
+
+  @Test
+  void oneOfSeveralSheetsCanBeMarked() throws IOException {
+    assertThat(
+            afterFillingIn(
+                "@Old~Hour;Load~1;5~2;6~@New~Hour;Load~1;7~2;8~@Spare~Hour;Load~1;1~2;2",
+                "New",
+                "demand"))
+        .containsExactly(7, 8);
+  }
+
+  @Test
+  void hoursThatStartAgainCanFollowOn() throws IOException {
+    assertThat(afterFillingIn("round,hour,load~0,1,5~0,2,6~1,1,7~1,2,8", "round|hour", "ignore"))
+        .containsExactly(5, 6, 7, 8);
+  }
+
+  @Test
+  void numberedDaysCarryTheirPeriodsOn() throws IOException {
+    assertThat(
+            read(rows("Day,Period,Load", 96, row -> (row / 48 + 1) + "," + (row % 48 + 1) + ",100"))
+                .demandMw()
+                .length())
+        .isEqualTo(96);
+  }
+
+  @Test
+  void aLeadingZeroMayBeAHeader() throws IOException {
+    assertThat(read(FLEET, "0~500~400~450", ReadOptions.NONE).warnings())
+        .anyMatch(line -> line.contains("if it is a header"));
   }
 
   private static String withNoYear(int count, IntUnaryOperator hour) {
