@@ -83,6 +83,14 @@ record ColumnFigures(UnitTable table, ReadingLog log) {
         && column.measure().isShare()
         && table.all(MAX).stream().anyMatch(max -> !max.measure().isShare())) {
       column.mean(AVAILABLE);
+    } else if (column.is(Part.STATUS)
+        && hasWords
+        && !column.mapped
+        && column.values().noneMatch(cell -> Keywords.isSwitch(cell.text()))) {
+      column.ask(
+          "does not say yes or no; if some units are out of service, mark them so under In service",
+          column.values().map(Cell::text).distinct().count() == 1,
+          ColumnMap.IGNORE);
     } else if (column.is(Part.FREQUENCY) && !table.has(Part.AMPLITUDE)) {
       column.ignore("there is no valve-point amplitude beside it");
     } else if (column.is(Part.COPIES) && column.rank() > 0) {

@@ -116,6 +116,14 @@ record FleetReview(List<UnitTable> tables, ColumnMap map, ReadingLog log) {
                       && Pricing.isHeat(column)
                       && column.typicalSize() > 0)
           .forEach(column -> Pricing.reportUnpriced(column, log));
+      if (columns().anyMatch(column -> column.is(Part.LINEAR) && !Pricing.isHeat(column))) {
+        columns()
+            .filter(column -> column.is(Part.HEAT_RATE) && column.typicalSize() > 0)
+            .forEach(
+                column ->
+                    column.ask(
+                        "is heat with no fuel price, beside costs in money", ColumnMap.IGNORE));
+      }
     }
   }
 

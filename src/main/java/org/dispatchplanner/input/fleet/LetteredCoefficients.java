@@ -73,7 +73,13 @@ record LetteredCoefficients(
           && !table.has(Part.CONSTANT)) {
         column.mean(Part.CONSTANT);
         log.warn(column.label.place(), "%s was read as the fixed cost per hour", column.quoted());
-      } else if (worded && (column.isFlag() || (lone && column.tag().length() > 1))) {
+      } else if (worded
+          && (column.isFlag()
+              || (lone
+                  && (column.tag().length() > 1
+                      || (column.tag().equals("d")
+                          && !column.isMoney()
+                          && !table.has(Part.QUADRATIC)))))) {
         column.ignore("the costs are named in words");
       } else if (lone && !worded && table.has(MAX) && column.tag().equals("c")) {
         column.mean(Part.LINEAR);

@@ -20,10 +20,11 @@ final class NameColumns {
       boolean isDistinctWords =
           column.cells.stream().anyMatch(Cell::isText)
               && column.values().map(Cell::text).distinct().count() == column.values().count();
+      // Node passes for a number, and names the units only if nothing else does.
       boolean holdsNames =
-          !table.has(Part.NAME)
+          table.all(Part.NAME).stream().allMatch(other -> other.header.phrase().equals("node"))
               && (column.isUnknown() || column.is(Part.KIND))
-              && k <= 1
+              && (k <= 1 || column.header.phrase().matches("desc(ription)?"))
               && isDistinctWords;
       if (k > 0 && column.header.text().isEmpty() && columns.get(k - 1).is(ZONES)) {
         column.header = columns.get(k - 1).header;

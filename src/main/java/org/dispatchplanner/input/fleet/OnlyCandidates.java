@@ -21,6 +21,8 @@ final class OnlyCandidates {
   /** A fuel cost below this may be per unit of heat. */
   private static final double LOWEST_FUEL_COST_PER_MWH = 8;
 
+  private static final double HIGHEST_FUEL_COST_PER_GJ = 50;
+
   /** Ramps, energy, heat, fuel and times, by their symbols. */
   private static final Pattern OF_SOMETHING_ELSE = Pattern.compile("[rehft] ?max|max ?[rehft]");
 
@@ -149,7 +151,8 @@ final class OnlyCandidates {
     return column.is(FUEL_PRICE)
         ? measure.isNone()
             && column.mentions("cost")
-            && column.typicalSize() >= LOWEST_FUEL_COST_PER_MWH
+            && (column.typicalSize() >= LOWEST_FUEL_COST_PER_MWH
+                || column.largest() > HIGHEST_FUEL_COST_PER_GJ)
             && column.typicalSize() <= CostColumns.HIGHEST_PRICE_PER_MWH
         : column.isUnknown()
             && Unneeded.of(column).isEmpty()

@@ -19,6 +19,7 @@ record RampDoubts(List<UnitTable> tables, ColumnMap map, ReadingLog log) {
   private static final Pattern LIKE_A_RAMP =
       Pattern.compile(
           "(r[gmpt]{0,2}|(d|delta|δ) ?pg?) ?(max|min|lim(it)?|up|down|dn)|(max|min) (r[gmpt]{0,2}|(d|delta|δ) ?pg?)"
+              + "|\\w{1,5} (up|down|dn)|(up|down|dn) \\w{1,5}"
               + "|(.* )?(change|rise|fall|swing|variation|pickup)( .*)?");
 
   private Stream<Column> columns() {
@@ -90,6 +91,7 @@ record RampDoubts(List<UnitTable> tables, ColumnMap map, ReadingLog log) {
         && column.typicalSize() > 0
         && !column.isFlag()
         && !column.isMoney()
+        && !column.mentions("startup", "shut", "shutdown", "st", "su", "sd")
         && column.measure().time() <= 0
         && Unneeded.all(column).allMatch(kind -> kind == Unneeded.STARTS)
         && LIKE_A_RAMP.matcher(column.header.phrase()).matches();

@@ -17,7 +17,7 @@ final class Synonyms {
       ramp ramps rampa ramping ramprate gradient slew rampe rrate 爬坡
       up upward upwards increase raise subida
       down downward downwards dn do dw dwn decrease bajada descida
-      constant const intercept
+      constant const intercept intc
       linear lin
       quadratic quad squared square sq
       incremental incr inc marginal marginale marginales grenz
@@ -68,7 +68,7 @@ final class Synonyms {
   private static final Set<String> NO_STEMS =
       Set.of(
           "line", "char", "pres", "rest", "form", "inter", "inst", "regi", "comb", "cent", "plan",
-          "part", "star", "inte", "cons", "prod", "supp");
+          "part", "star", "inte", "cons", "prod", "supp", "desc");
 
   private Synonyms() {}
 

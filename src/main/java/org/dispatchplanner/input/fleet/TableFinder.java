@@ -257,7 +257,11 @@ final class TableFinder {
         headers.size() > 1
             && SystemSettings.isKey(headers.get(0))
             && Keywords.isSwitch(headers.get(1).text());
+    boolean listsLoads =
+        Set.of(Part.NAME, Part.KIND, Part.STATUS).containsAll(fields)
+            && Subject.DEMAND.names(map.header(band.grid().name()));
     if (!possible
+        || listsLoads
         || isSetting
         || listsUnits(band, from, to)
         || onlyNames

@@ -173,7 +173,10 @@ record LoadList(SeriesLayout table, ColumnMap map, ReadingLog log) {
                 named.or(column -> column.header().phrase().equals("pl")),
                 inMw.and(column -> !column.header().mentions(Set.of("pg"))),
                 column ->
-                    column.header().phrase().matches("(d )?p( ?(set|max))?|(active |real )?power"),
+                    column
+                        .header()
+                        .phrase()
+                        .matches("(d )?p( ?(set|max))?|(active |real )?power|real"),
                 column -> true)
             .map(test -> figures.stream().filter(test).toList())
             .filter(some -> !some.isEmpty())
@@ -232,7 +235,7 @@ record LoadList(SeriesLayout table, ColumnMap map, ReadingLog log) {
     for (Series column : table.values()) {
       Cell cell = column.cells().get(row);
       String phrase = column.header().phrase();
-      if ((phrase.matches("in service|status|active") && Keywords.isOff(cell.text()))
+      if ((phrase.matches("in service|stat(us)?|active") && Keywords.isOff(cell.text()))
           || (keys.contains(column) && Keywords.opensWithTotal(cell.text()))) {
         return 0;
       }

@@ -262,7 +262,10 @@ record SeriesLayout(Block block, List<Series> times, List<Series> values) {
     }
     return DayRows.unfold(
         LongForm.spread(
-            new SeriesLayout(block, times, Series.withUnitsFromCells(values)), map, log));
+            BlankLabels.settle(
+                new SeriesLayout(block, times, Series.withUnitsFromCells(values)), log),
+            map,
+            log));
   }
 
   /** A data frame saves its index with no header, and keeps it when rows are sorted or cut. */

@@ -54,6 +54,8 @@ flag dst weekday week holiday
 
   private static final Set<String> UPWARD = Set.of("up", "upward");
 
+  private static final int MOST_CHOICES = 30;
+
   private TotalColumns() {}
 
   static List<Series> choose(TimeTable table, Subject subject, ColumnMap map, ReadingLog log) {
@@ -89,7 +91,7 @@ flag dst weekday week holiday
           table,
           map,
           subject,
-          possible.isEmpty() ? columns : possible,
+          possible.isEmpty() ? columns : fewer(possible),
           LoadShapes.likeliest(possible));
     }
     refuseStrays(columns, chosen);
@@ -288,6 +290,13 @@ flag dst weekday week holiday
     return header.mentions(REGIONS)
         || PRICE_ZONE.matcher(header.text()).matches()
         || (!own.isEmpty() && own.stream().allMatch(word -> word.matches("\\d{1,3}|[a-z]")));
+  }
+
+  /** A meter logs far more than its power. */
+  private static List<Series> fewer(List<Series> choices) {
+    return choices.size() <= MOST_CHOICES
+        ? choices
+        : TimeTables.narrowed(choices, column -> column.header().measure().power() == 1);
   }
 
   private static InputException undecided(

@@ -48,6 +48,8 @@ class AccountingTest {
       textBlock =
 """
 Unit,Pmax,Cost~N,200,30 | 1 | 0 | 6000
+node,pmax,fuelcost,desc~A,100,1,Wind A~A,100,2,Water A~A,50,114,Gas A | 3 | 0 | 6000
+id,d,p_max,c_var~1,44.2,200,30 | 1 | 0 | 6000
 Unit,Pmax,Heat rate,Fuel price,Variable cost~N,200,10,3,2 | 1 | 0 | 6400
 Generator,fuel consumption of gen,Fixed fuel consumption of gen,Maximum gross power of gen,Minimum gross power of gen,Cost of fuel consumed by gen~N,10,100,200,50,2 | 1 | 50 | 4200
 name,capacity,variable_cost,fuel_cost (EUR/MWh),efficiency~N,200,5,10,40 | 1 | 0 | 6000
@@ -127,6 +129,8 @@ Unit,Pmax,Linear,Start cost ($),MUT,MDT,Bus,Capex ($/kW),Fixed O&M ($/kW-yr),Res
 Unit,Pmax,Linear,Levy ($/MWh)~N,200,30,2 | Levy | 6400
 Unit,Pmax,VOM,Heat rate,Fuel price,Marginal cost~N,200,2,10,3,35 | does not bear out | 7000
 Unit,Pmax,Efficiency,VOM,Marginal cost~N,200,0.4,2,30 | part of "Marginal cost" | 6000
+Unit,Pmax,Linear,Status~N,200,30,updated | does not say yes or no | 6000
+Unit,Pmin,Pmax,Linear,HR_MIN,HR_MAX~N,50,200,30,2400,2000 | heat with no fuel price | 6000
 Unit,Pmax,Tarif ($/MWh)~N,200,30 | Tarif | 6000
 Unit,Pmax,Heat rate,Fuel price,Variable cost~N,200,10,3,4 | Variable cost | 6800
 Unit,Pmax,Marginal cost,CO2 cost ($/MWh)~N,200,10,25 | CO2 cost | 7000
@@ -311,6 +315,29 @@ Unit,Pmax,Variable cost,VOM~N,200,30,2 | "VOM" was added to "Variable cost"
                 .units())
         .extracting(Unit::availableMw)
         .containsExactly(Profile.UNLIMITED, Profile.ZERO);
+  }
+
+  @Test
+  void figuresUpAndDownAreRampsOrAreAskedAbout() throws IOException {
+    assertThat(
+            read("Unit,Pmax,Linear,RR_UP,RR_DOWN~N,200,30,50,40", ReadOptions.NONE)
+                .system()
+                .units()
+                .get(0))
+        .extracting(Unit::rampUpMwPerH, Unit::rampDownMwPerH)
+        .containsExactly(50.0, 40.0);
+    assertThatThrownBy(
+            () -> read("Unit,Pmax,Linear,Lim_up,Lim_dn,P0~N,200,30,50,40,90", ReadOptions.NONE))
+        .hasMessageContaining("how fast output changes");
+  }
+
+  @Test
+  void aSheetOfNamedLoadsIsNoTableOfUnits() throws IOException {
+    Path book =
+        Tables.write(
+            folder,
+            "@generator~name;Pmax;Linear~N;200;30~@demand~name;busname;real;reactive;stat~D1;1;20;5;1~D2;2;30;6;1~D3;3;9;1;0");
+    assertThat(SystemReader.read(book).system().demandMw()).isEqualTo(Profile.constant(50));
   }
 
   @Test

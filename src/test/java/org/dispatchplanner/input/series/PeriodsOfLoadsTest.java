@@ -198,6 +198,25 @@ class PeriodsOfLoadsTest {
         .anyMatch(line -> line.contains("if it is a header"));
   }
 
+  @Test
+  void unlabelledTotalsAtTheFootAreNoPeriods() throws IOException {
+    assertThat(read(rows("Hour,Load", 24, row -> row + ",100") + "~,2400~,100").demandMw().length())
+        .isEqualTo(24);
+  }
+
+  @Test
+  void aWholeCountOfHoursStandsInForLostTimes() throws IOException {
+    LocalDateTime start = LocalDateTime.of(2026, 1, 1, 1, 0);
+    assertThat(
+            read(rows(
+                    "Hour,Time,Load",
+                    48,
+                    row -> (row + 1) + "," + (row % 24 == 23 ? "" : start.plusHours(row)) + ",100"))
+                .demandMw()
+                .length())
+        .isEqualTo(48);
+  }
+
   private static String withNoYear(int count, IntUnaryOperator hour) {
     DateTimeFormatter form = DateTimeFormatter.ofPattern("MM-dd HH:mm:ss", Locale.ROOT);
     return rows(
