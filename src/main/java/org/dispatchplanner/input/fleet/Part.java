@@ -103,7 +103,10 @@ enum Part implements Field {
       NONE,
       "status, stat, service, online, committed, commitment, enabled, on off, on"),
   /** A row stands for this many identical units. Under a looser header, it may be their total. */
-  COPIES("copies", NONE, "copies; count, quantity, qty");
+  COPIES(
+      "copies",
+      NONE,
+      "copies; count, quantity, qty, number available, number rated, available count");
 
   private final String label;
   private final Dimension dimension;

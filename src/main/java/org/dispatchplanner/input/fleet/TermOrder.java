@@ -136,7 +136,14 @@ record TermOrder(
   }
 
   private @Nullable CostOrder order(List<Column> columns) {
-    if (stated == null && columns.size() == 2 && lacksConstant(columns.get(0), columns.get(1))) {
+    if (stated == null
+        && (columns.size() == 2
+            || (columns.size() == 3
+                && columns.get(2).typicalSize() == 0
+                && !isSquaredInCaption(columns.get(2))
+                && exponent(columns.get(0)) < 0
+                && exponent(columns.get(2)) < 0))
+        && lacksConstant(columns.get(0), columns.get(1))) {
       return announced(
           false,
           columns,

@@ -138,7 +138,7 @@ parameter parameters effect de el electrical electric thermal by for consumed
       return List.of(word.substring(0, word.length() - 1), word.substring(word.length() - 1));
     }
     // Papers give their symbols the subscript i, as in ai and URi.
-    if ((atStart && word.matches("[a-f]i|cg")) || word.matches("(ur|dr|ru|rd|pg|min|max)i")) {
+    if ((atStart && word.matches("[a-fr]i|cg")) || word.matches("(ur|dr|ru|rd|pg|min|max)i")) {
       return List.of(word.substring(0, word.length() - 1));
     }
     for (int cut = word.length() - 1; cut > 0 && word.length() < 32; cut--) {

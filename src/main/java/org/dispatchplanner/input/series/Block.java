@@ -122,12 +122,15 @@ public record Block(List<String> titles, Grid grid, boolean hasGaps) {
       top++;
     }
     top += countsRows(grid, top) ? 1 : 0;
-    // A lone word over the second column heads it, as in a table whose time column has no header.
+    // A lone word over the last column heads it, as in a table whose labels have no header.
     boolean headsColumn =
         top > 0
             && grid.isBlank(top - 1, 0)
-            && grid.filled(top).stream().noneMatch(Block::isWords)
-            && grid.width() == 2;
+            && (grid.width() == 2
+                ? grid.filled(top).stream().noneMatch(Block::isWords)
+                : grid.width() == 3
+                    && grid.isBlank(top - 1, 1)
+                    && StampText.isStamp(grid.cell(top, 1)));
     top -= headsColumn ? 1 : 0;
     Grid body = grid.rows(top, grid.height()).compact();
     return new Block(grid.rows(0, top).cells().map(Cell::text).toList(), body, hasGaps(body));

@@ -50,11 +50,17 @@ public final class DailyCycle {
         .anyMatch(periods -> count == 365 * periods || count == 366 * periods);
   }
 
-  /** A load with two peaks half repeats after 12 hours, but far better after twice that. */
+  /**
+   * A load with two peaks half repeats after 12 hours, but far better after twice that. Noise may
+   * repeat by chance, and hours with a weekly pattern nearly repeat after six days.
+   */
   private static boolean repeatsAfter(double[] mw, int periods) {
+    double overADay = change(mw, periods);
+    double overHalf = change(mw, periods / 2);
     return mw.length >= 2 * periods
-        && change(mw, periods) < 0.7 * change(mw, periods / 2)
-        && !(change(mw, 2 * periods) < 0.8 * change(mw, periods));
+        && Math.max(overADay, change(mw, 1)) < 0.5 * overHalf
+        && !(change(mw, 2 * periods) < 0.8 * overADay)
+        && !(change(mw, 7 * HOURS) < overADay);
   }
 
   /** A smooth curve that ends near its start, and does not repeat after 24 periods. */

@@ -30,7 +30,7 @@ final class LoadShapes {
           "(19|20)\\d\\d|p?min|p?max|mean|avg|average|low|medium|high|base|peak|net|gross|forecast|actual|spring|summer|autumn|fall|winter|weekday|weekend|(mon|tues|wednes|thurs|fri|satur|sun)day");
 
   private static final Set<String> FORECAST =
-      Set.of("forecast", "forecasted", "predicted", "da", "ahead");
+      Set.of("forecast", "forecasts", "forecasted", "predicted", "da", "ahead");
 
   private LoadShapes() {}
 

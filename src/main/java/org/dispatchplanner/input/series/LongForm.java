@@ -159,12 +159,13 @@ final class LongForm {
   /** Where times repeat under several names, removing the repeats would be the wrong remedy. */
   static void refuseStacks(SeriesLayout table, ColumnMap map) {
     for (Series column : table.values()) {
-      if (column.header().phrase().matches("scenarios?( id| no)?")
+      if ((column.header().phrase().matches("scenarios?( id| no)?")
+              || (column.name().isEmpty() && !column.hasFigures()))
           && column.cells().stream().map(Cell::text).distinct().count() > 1) {
         throw Problems.refusal(
             column.label().place(),
             "%s repeats the periods; keep the rows of one scenario",
-            Problems.quote(column.name()));
+            column.name().isEmpty() ? "this column" : Problems.quote(column.name()));
       }
       if (isKey(column, table) && sharesADate(column, table)) {
         throw Problems.refusal(

@@ -77,7 +77,7 @@ record SeriesLayout(Block block, List<Series> times, List<Series> values) {
     if (hasPlacesDown(grid, map)) {
       return byPlace(columns(turned, 0, map));
     }
-    if (hasNumberedColumns(grid)) {
+    if (hasNumberedColumns(grid) || hasTimesSecond(grid)) {
       return columns(grid, 0, map);
     }
     boolean down = startsWithLabels(grid);
@@ -115,6 +115,15 @@ record SeriesLayout(Block block, List<Series> times, List<Series> values) {
         && IntStream.range(0, top.size())
             .allMatch(k -> top.get(k).number() == top.get(0).number() + k)
         && (rows > DAYS_IN_TEN_YEARS || (rows > 0 && rows % 24 == 0 && top.size() % 24 != 0));
+  }
+
+  /** A data frame with two indexes, such as a scenario and a time, heads neither. */
+  private static boolean hasTimesSecond(Grid grid) {
+    return grid.width() > 2
+        && grid.height() > 2
+        && grid.isBlank(0, 0)
+        && grid.isBlank(0, 1)
+        && grid.rows(1, 3).column(1).stream().allMatch(StampText::isStamp);
   }
 
   private static List<Series> byPlace(List<Series> columns) {

@@ -67,8 +67,8 @@ final class Timeline {
       Stamp stamp = labels.stamps().get(row);
       List<Instant> candidates = stamp == null ? List.of() : candidates(stamp);
       Instant start =
-          expected != null && candidates.contains(expected)
-              ? expected
+          expected != null && candidates.contains(expected.minus(lag))
+              ? expected.minus(lag)
               : candidates.isEmpty() ? null : candidates.get(0);
       // A sheet that adds up its times drifts off them by seconds.
       if (start != null
@@ -152,7 +152,14 @@ final class Timeline {
     if (countsPeriods) {
       return stamp.ordinal() == null ? List.of() : numbered(stamp, stamp.ordinal() - firstOrdinal);
     }
-    return ending ? endingAt(local(stamp), stamp.offset()) : instants(local(stamp), stamp.offset());
+    // Some date a midnight with the day that it ends.
+    boolean midnight = Objects.equals(stamp.minutes(), 0.0) && step().toHours() < 24;
+    return Stream.concat(
+            Stream.of(local(stamp)), Stream.of(local(stamp).plusDays(1)).filter(next -> midnight))
+        .flatMap(
+            time ->
+                (ending ? endingAt(time, stamp.offset()) : instants(time, stamp.offset())).stream())
+        .toList();
   }
 
   /** Markets number a day's periods either as they pass or by the clock on the wall. */

@@ -82,8 +82,8 @@ public record Header(String text, List<String> words, List<String> remarks, Meas
         Normalizer.normalize(marked, Normalizer.Form.NFKD)
             .replaceAll("\\p{M}", "")
             .replaceAll("[\u2212\u2013]", "-")
-            .replaceAll("^(\\p{L})\\+(?= |$)", "$1 pos")
-            .replaceAll("^(\\p{L})-(?= |$)", "$1 neg")
+            .replaceAll("^(\\p{L})i?\\+(?= |$)", "$1 pos")
+            .replaceAll("^(\\p{L})i?-(?= |$)", "$1 neg")
             .replace(" s.o.", " sent out")
             // East Asian tables count in ten thousands, and write a unit after a stroke.
             .replaceAll("(?i)(万 ?|(?<=[(\\[])(10,?000|10\\^4) ?)(kw|千瓦)", " myriakw")

@@ -48,6 +48,8 @@ class AccountingTest {
       textBlock =
 """
 Unit,Pmax,Cost~N,200,30 | 1 | 0 | 6000
+Unit,Pmax,a,b,c~N,200,0.01,28,0 | 1 | 0 | 6000
+g,Pi_max,Ri+,Ri-,Ri_up,Ri_down,Ci,Ci+,Ci-,Pi_init~g1,200,40,40,120,120,30,15,11,90 | 1 | 0 | 6000
 node,pmax,fuelcost,desc~A,100,1,Wind A~A,100,2,Water A~A,50,114,Gas A | 3 | 0 | 6000
 id,d,p_max,c_var~1,44.2,200,30 | 1 | 0 | 6000
 Unit,Pmax,Heat rate,Fuel price,Variable cost~N,200,10,3,2 | 1 | 0 | 6400
@@ -338,6 +340,12 @@ Unit,Pmax,Variable cost,VOM~N,200,30,2 | "VOM" was added to "Variable cost"
             folder,
             "@generator~name;Pmax;Linear~N;200;30~@demand~name;busname;real;reactive;stat~D1;1;20;5;1~D2;2;30;6;1~D3;3;9;1;0");
     assertThat(SystemReader.read(book).system().demandMw()).isEqualTo(Profile.constant(50));
+  }
+
+  @Test
+  void aNumberAvailableMayCountCopies() {
+    assertThatThrownBy(() -> read("Unit,num_available,Pmax,Linear~N,12,200,30", ReadOptions.NONE))
+        .hasMessageContaining("counts units");
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -215,6 +216,40 @@ class PeriodsOfLoadsTest {
                 .demandMw()
                 .length())
         .isEqualTo(48);
+  }
+
+  @Test
+  void hoursWithOnlyAWeeklyPatternStayHours() throws IOException {
+    assertThat(
+            read(rows("Load", 168 * 8, row -> row % 168 < 96 ? "300" : "100"))
+                .horizon()
+                .intervalMinutes())
+        .isEqualTo(60);
+  }
+
+  @Test
+  void midnightMayCarryTheDateOfTheDayThatItEnds() throws IOException {
+    PowerSystem system =
+        read(
+            rows(
+                "Time,Load",
+                48,
+                row -> LocalDate.of(2026, 6, 1 + row / 24) + " " + (row + 1) % 24 + ":00,100"));
+    assertThat(system.demandMw().length()).isEqualTo(48);
+    assertThat(system.horizon().start()).isEqualTo(LocalDateTime.of(2026, 6, 1, 0, 0));
+  }
+
+  @Test
+  void aScenarioAndATimeNeedNoHeaders() throws IOException {
+    IntFunction<String> row =
+        hour ->
+            "s"
+                + hour / 120
+                + "x,"
+                + String.format(Locale.ROOT, "01-%d %02d:00", 13 + hour % 120 / 24, hour % 24)
+                + ",100";
+    assertThat(read(rows(",,Demand", 120, row)).demandMw().length()).isEqualTo(120);
+    assertThatThrownBy(() -> read(rows(",,Demand", 240, row))).hasMessageContaining("one scenario");
   }
 
   private static String withNoYear(int count, IntUnaryOperator hour) {
