@@ -16,6 +16,7 @@
     <!-- The launchers build in a folder of their own, and move the finished jar into place. -->
     <dispatch.build>${project.basedir}/target</dispatch.build>
     <ortools.version>9.15.6755</ortools.version>
+    <echarts.version>5.3.1</echarts.version>
     <dispatch.testSources>src/test/java</dispatch.testSources>
     <dispatch.testClasses>test-classes</dispatch.testClasses>
   </properties>
@@ -55,6 +56,11 @@
         <exclusion>
           <groupId>org.apache.poi</groupId>
           <artifactId>poi-ooxml-lite</artifactId>
+        </exclusion>
+        <!-- Only for Visio drawings. -->
+        <exclusion>
+          <groupId>com.github.virtuald</groupId>
+          <artifactId>curvesapi</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -108,6 +114,19 @@
       <version>0.10.2</version>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+      <version>12.1.15</version>
+      <!-- For the page, which is no part of the Java API. -->
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>
@@ -155,6 +174,25 @@
           <include>six-unit.yaml</include>
           <include>fifteen-unit.yaml</include>
           <include>forty-unit.yaml</include>
+        </includes>
+      </resource>
+      <!-- The page's examples. -->
+      <resource>
+        <directory>systems</directory>
+        <targetPath>org/dispatchplanner/page/examples</targetPath>
+        <includes>
+          <include>regional-day.yaml</include>
+          <include>storage-day.yaml</include>
+          <include>four-zone-day.yaml</include>
+          <include>forty-unit.yaml</include>
+          <include>korea-140.yaml</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>templates</directory>
+        <targetPath>org/dispatchplanner/page/examples</targetPath>
+        <includes>
+          <include>system.xlsx</include>
         </includes>
       </resource>
     </resources>
@@ -225,6 +263,41 @@
               </artifactItems>
               <includes>*/libhighs.*,*/highs.dll</includes>
               <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <markersDirectory>${project.build.outputDirectory}/../unpacked</markersDirectory>
+            </configuration>
+          </execution>
+          <!-- A test holds the archive's licence notices against this list. -->
+          <execution>
+            <id>bundled</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>list</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/bundled.txt</outputFile>
+            </configuration>
+          </execution>
+          <!-- The page's charts need one script of ECharts' web jar. -->
+          <execution>
+            <id>charts</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>${echarts.version}</version>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <includes>**/dist/echarts.common.min.js</includes>
+              <outputDirectory>${project.build.outputDirectory}/org/dispatchplanner/page/static</outputDirectory>
               <markersDirectory>${project.build.outputDirectory}/../unpacked</markersDirectory>
             </configuration>
           </execution>
@@ -463,6 +536,46 @@
                     <argument>completion</argument>
                   </arguments>
                   <outputFile>${project.build.directory}/dispatch.bash</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includes>META-INF/*LICENSE*,META-INF/NOTICE*,META-INF/AL2.0</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <stripVersion>true</stripVersion>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>chart-licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.webjars.npm</groupId>
+                      <artifactId>echarts</artifactId>
+                      <version>${echarts.version}</version>
+                      <fileMappers>
+                        <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                      </fileMappers>
+                    </artifactItem>
+                  </artifactItems>
+                  <includes>**/LICENSE*,**/NOTICE</includes>
+                  <outputDirectory>${project.build.directory}/licences/echarts</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -18,6 +18,7 @@ import picocli.CommandLine.IVersionProvider;
     commandListHeading = "%nCommands:%n",
     footerHeading = "%nTo start:%n",
     footer = {
+      "  dispatch serve                  a page in the browser",
       "  dispatch template fleet.xlsx    a workbook to fill in",
       "  dispatch solve fleet.xlsx       its least-cost schedule, and a report",
       "  dispatch solve --help           a command's options"
@@ -40,6 +41,7 @@ public final class Main {
           "template",
           "convert",
           "daily",
+          "serve",
           "bench",
           "forecast",
           "completion");
@@ -106,6 +108,7 @@ public final class Main {
       case "template" -> new TemplateCommand();
       case "convert" -> new ConvertCommand();
       case "daily" -> new DailyCommand();
+      case "serve" -> new ServeCommand();
       case "bench" -> new BenchCommand();
       case "forecast" -> new ForecastCommand();
       default -> new CompletionCommand();
