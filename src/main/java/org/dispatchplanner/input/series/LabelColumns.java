@@ -84,6 +84,9 @@ final class LabelColumns {
     if (dayFirst.isDated() != monthFirst.isDated()) {
       return List.of(dayFirst.isDated() ? dayFirst : monthFirst);
     }
+    if (dayFirst.hasClock() != monthFirst.hasClock()) {
+      return List.of(dayFirst.hasClock() ? dayFirst : monthFirst);
+    }
     return !open || monthFirst.equals(dayFirst) ? List.of(dayFirst) : List.of(dayFirst, monthFirst);
   }
 
