@@ -37,7 +37,7 @@ public final class TableSystemReader {
       return read(sheets, finder, draft, options, map, log);
     } catch (InputException refusal) {
       // What was understood helps to mend the rest.
-      finder.tables().forEach(table -> FleetReview.account(table, log));
+      finder.tables().forEach(table -> ColumnAccount.account(table, log));
       throw refusal;
     }
   }
