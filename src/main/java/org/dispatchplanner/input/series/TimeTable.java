@@ -330,9 +330,9 @@ public final class TimeTable {
       throw Problems.refusal(
           place(), "this is energy by month or year; give MW, for periods of one length");
     }
-    double[] totalMw = Totals.megawatts(chosen, subject, intervalHours, log, problems);
+    double[] totalMw = ColumnSums.megawatts(chosen, subject, intervalHours, log, problems);
     problems.throwIfAny();
-    Totals.refuseShares(chosen, totalMw, subject, place());
+    ColumnSums.refuseShares(chosen, totalMw, subject, place());
     return totalMw;
   }
 

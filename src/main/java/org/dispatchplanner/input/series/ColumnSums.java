@@ -7,11 +7,11 @@ import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.table.Cell;
 
 /** Adds up the columns of a table that make a demand or a reserve. */
-final class Totals {
+final class ColumnSums {
   /** Loads in MW come in all sizes. Profiles that were scaled to a peak of 1 come close to it. */
   private static final double LEAST_SCALED_PEAK = 0.5;
 
-  private Totals() {}
+  private ColumnSums() {}
 
   static double[] megawatts(
       List<Series> columns,
@@ -64,7 +64,7 @@ final class Totals {
 
   private static boolean mayBeShares(List<Series> columns, double[] totalMw) {
     double[] peaks =
-        columns.stream().mapToDouble(Totals::peak).filter(peak -> peak > 0).sorted().toArray();
+        columns.stream().mapToDouble(ColumnSums::peak).filter(peak -> peak > 0).sorted().toArray();
     return peaks.length > 0
         && totalMw.length > 2
         && peaks[peaks.length - 1] <= 1
