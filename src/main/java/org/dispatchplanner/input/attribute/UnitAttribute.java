@@ -34,14 +34,14 @@ public enum UnitAttribute implements Field {
       POWER,
       number(Unit::minMw, Unit.Builder::minMw),
       "The lowest output while the unit runs. It may be 0.",
-      "min, g min, min stable, min load, min stable load, min capacity, economic min, technical min, msg, msl, lsl, sel, min loading, min part load, min run, min dispatch, min rated"),
+      "min, g min, min stable, min load, min stable load, min capacity, economic min, technical min, msg, msl, lsl, sel, min loading, min part load, min run, min dispatch, min rated; gross min"),
   MAX(
       "max_mw",
       "Max",
       POWER,
       number(Unit::maxMw, Unit.Builder::maxMw),
       "The highest output.",
-      "max, g max, max capacity, max load, economic max, hsl, mel, max rated, max dispatch; capacity, dependable capacity, existing capacity, existing rated capacity; rated, rated capacity, size, capacity size, reg capacity, registered capacity"),
+      "max, g max, max capacity, max load, economic max, hsl, mel, max rated, max dispatch; capacity, dependable capacity, existing capacity, existing rated capacity; rated, rated capacity, size, capacity size, reg capacity, registered capacity; gross max, gross capacity, summer capacity, winter capacity"),
   FUEL_PRICE(
       "fuel_price",
       "Fuel price",
@@ -62,14 +62,14 @@ public enum UnitAttribute implements Field {
       RAMP,
       number(Unit::rampUpMwPerH, Unit.Builder::rampUpMwPerH),
       "The most that output may rise in an hour. Blank for no limit.",
-      "ramp up, max ramp up, ur, ru, rur, r up; up, max up, loading"),
+      "ramp up, max ramp up, ur, ru, rur, r up, rr up; up, max up, loading"),
   RAMP_DOWN(
       "ramp_down_mw_per_h",
       "Ramp down",
       RAMP,
       number(Unit::rampDownMwPerH, Unit.Builder::rampDownMwPerH),
       "The most that output may fall in an hour. Blank for no limit.",
-      "ramp down, max ramp down, dr, rd, rdr, r down; down, max down, deloading, unloading"),
+      "ramp down, max ramp down, dr, rd, rdr, r down, rr down; down, max down, deloading, unloading"),
   INITIAL(
       "initial_mw",
       "Initial output",

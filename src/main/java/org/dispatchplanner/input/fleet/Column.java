@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.dispatchplanner.input.Messages;
 import org.dispatchplanner.input.Problems;
+import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.attribute.Dimension;
 import org.dispatchplanner.input.attribute.Field;
 import org.dispatchplanner.input.table.Cell;
@@ -155,9 +156,19 @@ final class Column {
     ask(doubt, false, choices);
   }
 
+  void warnOfBlanks(ReadingLog log) {
+    log.warn(label.place(), "where %s has no value, it counts as 0", quoted());
+  }
+
   /** By the user's mapping file. */
   boolean isLeftOut() {
     return reason.equals(LEFT_OUT);
+  }
+
+  /** A row's number in the planner's units; 0 where there is none. */
+  double figure(int row) {
+    double figure = measure().apply(cells.get(row).number());
+    return Double.isFinite(figure) ? figure : 0;
   }
 
   double largest() {

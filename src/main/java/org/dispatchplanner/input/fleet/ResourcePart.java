@@ -81,12 +81,7 @@ enum ResourcePart {
       - existing usable rate market transfer
       """;
 
-  private static final Map<String, String> CANONICAL =
-      SYNONYMS
-          .lines()
-          .map(line -> List.of(line.split(" ")))
-          .flatMap(words -> words.stream().skip(1).map(word -> Map.entry(word, words.get(0))))
-          .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+  private static final Map<String, String> CANONICAL = Synonyms.parse(SYNONYMS);
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> phrases;
@@ -126,6 +121,7 @@ enum ResourcePart {
             .replaceAll("\\b(p|e|soc)(max|min|nom|ini)\\b", "$1 $2")
             .replaceAll("state (of )?charge", "soc")
             .replace("round trip", "roundtrip")
+            .replaceFirst("^(max|min)(imum)? storage$", "$1 energy")
             .replace("efficiency store", "efficiency charge")
             .replaceAll("efficiency dispatch|dispatch efficiency", "efficiency discharge")
             .replaceAll("\\b(day|daily|d|month|hourly)\\b", "");

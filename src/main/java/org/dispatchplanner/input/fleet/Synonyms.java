@@ -17,7 +17,7 @@ final class Synonyms {
       ramp ramps rampa ramping ramprate gradient slew rampe rrate 爬坡
       up upward upwards increase raise subida
       down downward downwards dn do dw dwn decrease bajada descida
-      constant const intercept
+      constant const intercept intc
       linear lin
       quadratic quad squared square sq
       incremental incr inc marginal marginale marginales grenz
@@ -60,12 +60,7 @@ final class Synonyms {
       rate 速率
       """;
 
-  static final Map<String, String> CANONICAL =
-      LINES
-          .lines()
-          .map(line -> List.of(line.split(" ")))
-          .flatMap(words -> words.stream().map(word -> Map.entry(word, words.get(0))))
-          .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+  static final Map<String, String> CANONICAL = parse(LINES);
 
   private static final int SHORTEST_STEM = 4;
 
@@ -73,9 +68,20 @@ final class Synonyms {
   private static final Set<String> NO_STEMS =
       Set.of(
           "line", "char", "pres", "rest", "form", "inter", "inst", "regi", "comb", "cent", "plan",
-          "part", "star", "inte", "cons", "prod", "supp");
+          "part", "star", "inte", "cons", "prod", "supp", "desc");
 
   private Synonyms() {}
+
+  /** For each word, the first of its line. */
+  static Map<String, String> parse(String lines) {
+    return lines
+        .lines()
+        .map(line -> List.of(line.split(" ")))
+        .flatMap(words -> words.stream().map(word -> Map.entry(word, words.get(0))))
+        .collect(
+            Collectors.toUnmodifiableMap(
+                Map.Entry::getKey, Map.Entry::getValue, (first, again) -> first));
+  }
 
   /** The one word that this is the start of, as marg is of marginal; or null. */
   static @Nullable String ofStem(String stem) {

@@ -13,6 +13,7 @@ import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Grid;
 import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Keywords;
 
 /**
  * A table by period, turned so that time runs down.
@@ -22,10 +23,11 @@ import org.dispatchplanner.input.table.Header;
 record SeriesLayout(Block block, List<Series> times, List<Series> values) {
   private static final int HEADER_DEPTH = 40;
   private static final int SAMPLE = 5;
+  private static final int DAYS_IN_TEN_YEARS = 3653;
   private static final Set<Integer> DAY_LENGTHS = Set.of(23, 24, 25, 48, 96);
   private static final Pattern SUMMARY =
       Pattern.compile(
-          "(?i)((grand|daily|day) )?(totals?|sum|summe|gesamt|average|avg|mean|peak|max|maximum|min|minimum|energy)\\b.*|Σ");
+          "(?i)((daily|day) )?(totals?|sum|average|avg|mean|peak|max|maximum|min|minimum|energy)\\b.*");
 
   /** A sheet's tables, each joined with those that continue it. */
   static List<SeriesLayout> onSheet(Grid sheet, ColumnMap map, ReadingLog log) {
@@ -75,6 +77,9 @@ record SeriesLayout(Block block, List<Series> times, List<Series> values) {
     if (hasPlacesDown(grid, map)) {
       return byPlace(columns(turned, 0, map));
     }
+    if (hasNumberedColumns(grid) || hasTimesSecond(grid)) {
+      return columns(grid, 0, map);
+    }
     boolean down = startsWithLabels(grid);
     boolean across =
         !down
@@ -97,6 +102,28 @@ record SeriesLayout(Block block, List<Series> times, List<Series> values) {
         && across.size() > 1
         && (across.stream().allMatch(StampText::isStamp)
             || (countsUp(across) && (DAY_LENGTHS.contains(across.size()) || !timeRunsDown)));
+  }
+
+  /**
+   * Under 1, 2, 3 and so on, with no labels at the side, the longer way is time if it makes days.
+   */
+  private static boolean hasNumberedColumns(Grid grid) {
+    int rows = grid.height() - 1;
+    List<Cell> top = grid.row(0);
+    return top.size() > 2
+        && countsUp(top)
+        && IntStream.range(0, top.size())
+            .allMatch(k -> top.get(k).number() == top.get(0).number() + k)
+        && (rows > DAYS_IN_TEN_YEARS || (rows > 0 && rows % 24 == 0 && top.size() % 24 != 0));
+  }
+
+  /** A data frame with two indexes, such as a scenario and a time, heads neither. */
+  private static boolean hasTimesSecond(Grid grid) {
+    return grid.width() > 2
+        && grid.height() > 2
+        && grid.isBlank(0, 0)
+        && grid.isBlank(0, 1)
+        && grid.rows(1, 3).column(1).stream().allMatch(StampText::isStamp);
   }
 
   private static List<Series> byPlace(List<Series> columns) {
@@ -209,7 +236,8 @@ record SeriesLayout(Block block, List<Series> times, List<Series> values) {
     List<Cell> cells = grid.filled(row);
     Cell first = cells.get(0);
     return first.isText()
-        && (SUMMARY.matcher(first.text()).matches()
+        && (Keywords.opensWithTotal(first.text())
+            || SUMMARY.matcher(first.text()).matches()
             || (Block.isWords(first)
                 && cells.size() == 1
                 && grid.width() > 1
@@ -243,7 +271,10 @@ record SeriesLayout(Block block, List<Series> times, List<Series> values) {
     }
     return DayRows.unfold(
         LongForm.spread(
-            new SeriesLayout(block, times, Series.withUnitsFromCells(values)), map, log));
+            BlankLabels.settle(
+                new SeriesLayout(block, times, Series.withUnitsFromCells(values)), log),
+            map,
+            log));
   }
 
   /** A data frame saves its index with no header, and keeps it when rows are sorted or cut. */

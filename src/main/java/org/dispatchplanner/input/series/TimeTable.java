@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -126,7 +127,9 @@ public final class TimeTable {
             .thenComparingDouble(
                 timeline -> Objects.requireNonNullElse(timeline.statedMinutes(), 0.0));
     int verdict = order.compare(candidates.get(0), candidates.get(1));
-    return verdict == 0 ? candidates : List.of(candidates.get(verdict < 0 ? 0 : 1));
+    return verdict == 0 && candidates.get(0).isDated()
+        ? candidates
+        : List.of(candidates.get(verdict <= 0 ? 0 : 1));
   }
 
   public String place() {
@@ -144,6 +147,18 @@ public final class TimeTable {
 
   public boolean isDated() {
     return timelines.get(0).isDated();
+  }
+
+  /** Whether the rows stand for days, months or years, which carry no dates. */
+  public boolean hasLongPeriods() {
+    return isCountedIn(TimeRole.DAY, TimeRole.MONTH, TimeRole.YEAR);
+  }
+
+  private boolean isCountedIn(TimeRole... roles) {
+    return hasLabels()
+        && !isDated()
+        && layout.times().stream()
+            .allMatch(column -> Arrays.asList(roles).contains(TimeRole.of(column.header())));
   }
 
   /** Whether the labels give times of day, rather than numbering the periods. */
@@ -226,7 +241,7 @@ public final class TimeTable {
     Timeline timeline = timelines.get(0);
     timeline.check(rows, problems);
     if (problems.count() > 0) {
-      LongForm.refuseStacks(layout);
+      LongForm.refuseStacks(layout, map);
     }
     Durations.check(layout, rows, timeline, problems);
     if (!hasLabels() && layout.block().hasGaps()) {
@@ -240,6 +255,14 @@ public final class TimeTable {
           place(),
           "the clocks change within these dates, so the periods were taken as they follow on, at the first one's time of day; --time-zone labels them exactly");
     }
+    timeline
+        .firstIrregularity()
+        .ifPresent(
+            cell ->
+                log.warn(
+                    cell.place(),
+                    "from %s on, the labels are out of step, as by a clock change or a leap day; every row was kept, and taken as the period after the one before",
+                    Problems.quote(cell.text())));
     String labelled = timeline.marksEnds() ? "the end of each period" : "the time of each period";
     layout.times().forEach(column -> log.column(column.label().place(), column.name(), labelled));
     Horizon horizon = timeline.horizonFrom(rows.get(0));
@@ -299,61 +322,22 @@ public final class TimeTable {
   public double[] totalMw(Subject subject, double intervalHours) {
     Problems problems = new Problems();
     problems.attempt(this::horizon);
-    double[] totalMw = new double[rows.size()];
+
     List<Series> chosen = TotalColumns.choose(this, subject, map, log);
-    if (rows.size() == 1) {
-      LoadShapes.refuseShares(
-          chosen.stream().map(column -> column.cells().get(0)).toList(),
-          chosen.get(0).header().measure(),
-          place());
-    }
-    if (hasLabels()
-        && chosen.get(0).header().measure().time() == 1
-        && layout.times().stream()
-            .allMatch(
-                column ->
-                    TimeRole.of(column.header()) == TimeRole.MONTH
-                        || TimeRole.of(column.header()) == TimeRole.YEAR)
-        && !isDated()) {
+
+    if (chosen.get(0).header().measure().time() == 1
+        && isCountedIn(TimeRole.MONTH, TimeRole.YEAR)) {
       throw Problems.refusal(
           place(), "this is energy by month or year; give MW, for periods of one length");
     }
-    for (Series column : chosen) {
-      // A region's own panels can outrun its load, though not by its peak.
-      double least =
-          subject == Subject.DEMAND && chosen.size() > 1
-              ? -column.cells().stream()
-                  .mapToDouble(Cell::number)
-                  .filter(mw -> mw > 0)
-                  .max()
-                  .orElse(0)
-              : 0;
-      double[] mw = Megawatts.part(column, subject, intervalHours, least, problems);
-      if (Arrays.stream(mw).anyMatch(value -> value < 0)) {
-        log.warn(
-            column.label().place(),
-            "%s falls below 0, which lowers the total",
-            Problems.quote(column.name()));
-      }
-      log.column(
-          column.label().place(),
-          column.name(),
-          subject.word() + "_mw" + Megawatts.conversion(column.header().measure()));
-      Arrays.setAll(totalMw, period -> totalMw[period] + mw[period]);
-    }
+    double[] totalMw = ColumnSums.megawatts(chosen, subject, intervalHours, log, problems);
     problems.throwIfAny();
-    double peakMw = Arrays.stream(totalMw).max().orElse(0);
-    if (peakMw > 0
-        && peakMw <= 1
-        && totalMw.length > 2
-        && chosen.stream()
-            .allMatch(
-                column -> column.header().measure().isNone() && column.cells().get(0).isNumber())) {
-      throw Problems.refusal(
-          place(),
-          "no value of the %s is above 1, so it may be a profile of shares; multiply it out, or put (MW) or (GW) in its header",
-          subject.word());
-    }
+    ColumnSums.refuseShares(chosen, totalMw, subject, place());
     return totalMw;
+  }
+
+  /** The minutes of a period, as the daily rise and fall of the loads shows them. */
+  public OptionalInt minutesByCycle() {
+    return DailyCycle.minutes(columns(), rows.size());
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dispatchplanner.input.InputException;
 import org.dispatchplanner.input.Messages;
@@ -16,6 +17,7 @@ import org.dispatchplanner.input.ReadingLog;
 import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Header;
+import org.dispatchplanner.input.table.Keywords;
 import org.dispatchplanner.input.table.Measure;
 
 /** Decides which columns make up a total such as the demand, and refuses to guess among rivals. */
@@ -24,72 +26,35 @@ final class TotalColumns {
 
   /** Places, and kinds of customer, whose loads are parts of one whole. */
   private static final Set<String> REGIONS =
-      Set.of(
-          "region",
-          "zone",
-          "area",
-          "bus",
-          "node",
-          "busbar",
-          "bar",
-          "barra",
-          "nodo",
-          "knoten",
-          "country",
-          "district",
-          "feeder",
-          "substation",
-          "site",
-          "north",
-          "south",
-          "east",
-          "west",
-          "central",
-          "centre",
-          "center",
-          "coast",
-          "northern",
-          "southern",
-          "eastern",
-          "western",
-          "residential",
-          "commercial",
-          "industrial",
-          "fixed",
-          "inflexible",
-          "flexible",
-          "firm",
-          "interruptible");
+      Keywords.setOf(
+"""
+region zone area bus node busbar bar barra nodo knoten country district feeder
+substation site north south east west central centre center coast northern southern
+eastern western residential commercial industrial fixed inflexible flexible firm
+interruptible
+""");
 
   /** The bidding zones of the Nordic and Australian markets. */
   private static final Pattern PRICE_ZONE =
       Pattern.compile("(DK|NO|SE|NSW|QLD|SA|TAS|VIC)[ _-]?\\d");
 
   private static final Set<String> OTHER_THINGS =
-      Set.of(
-          "price",
-          "cost",
-          "temperature",
-          "temp",
-          "humidity",
-          "wind",
-          "solar",
-          "pv",
-          "generation",
-          "frequency",
-          "loss",
-          "losses",
-          "id",
-          "flag",
-          "dst",
-          "weekday",
-          "week",
-          "holiday");
+      Keywords.setOf(
+"""
+price cost temperature temp humidity wind solar pv generation frequency loss losses id
+flag dst weekday week holiday
+""");
+
+  /** The features that forecasters work out from a load. */
+  private static final Set<String> DERIVED =
+      Keywords.setOf("lag lagged rolling roll diff previous prev normalized normalised std");
 
   private static final Set<String> DOWNWARD =
       Set.of("down", "downward", "downwards", "dn", "negative", "neg", "lower", "footroom");
 
   private static final Set<String> UPWARD = Set.of("up", "upward");
+
+  private static final int MOST_CHOICES = 30;
 
   private TotalColumns() {}
 
@@ -100,9 +65,8 @@ final class TotalColumns {
         .anyMatch(column -> subject.names(column.header()) && !isMostlyBlank(column))) {
       possible = possible.stream().filter(column -> !isMostlyBlank(column)).toList();
     }
-    if (possible.stream().anyMatch(column -> !countsTime(column))) {
-      possible = possible.stream().filter(column -> !countsTime(column)).toList();
-    }
+    possible = TimeTables.narrowed(possible, column -> !countsTime(column));
+    possible = TimeTables.narrowed(possible, column -> !column.header().mentions(DERIVED));
     // Among regions, ID is one more.
     if (possible.stream().anyMatch(Series::isIdentifier) && !LoadShapes.moveTogether(possible)) {
       possible = possible.stream().filter(column -> !column.isIdentifier()).toList();
@@ -114,13 +78,20 @@ final class TotalColumns {
         possible.stream()
             .filter(column -> map.maps(column.name()) && subject.names(column.header()))
             .toList();
-    List<Series> chosen = mapped.isEmpty() ? unaided(possible, subject) : mapped;
+    // In PyPSA's loads-p_set, every column is a load.
+    boolean allLoads =
+        subject == Subject.DEMAND
+            && table.mentions(Set.of("loads"))
+            && table.mentions(Set.of("set"))
+            && possible.stream().noneMatch(column -> column.header().mentions(WHOLE));
+    List<Series> chosen =
+        !mapped.isEmpty() ? mapped : allLoads ? possible : unaided(possible, subject);
     if (chosen.isEmpty()) {
       throw undecided(
           table,
           map,
           subject,
-          possible.isEmpty() ? columns : possible,
+          possible.isEmpty() ? columns : fewer(possible),
           LoadShapes.likeliest(possible));
     }
     refuseStrays(columns, chosen);
@@ -157,10 +128,17 @@ final class TotalColumns {
 
   /** As the day of the year does, under whatever header. */
   private static boolean countsTime(Series column) {
-    return column.cells().size() >= 24
-        && Subject.of(column.header()).isEmpty()
+    List<Cell> cells = column.cells();
+    double first = cells.get(0).number();
+    boolean years =
+        cells.size() > 2
+            && first > 1900
+            && first < 2100
+            && IntStream.range(0, cells.size())
+                .allMatch(row -> cells.get(row).number() == first + row);
+    return Subject.of(column.header()).isEmpty()
         && !isRegion(column.header())
-        && column.isCounter();
+        && (years || (cells.size() >= 24 && column.isCounter()));
   }
 
   /** As the settings that some models keep beside the first rows of a year's demand. */
@@ -207,7 +185,6 @@ final class TotalColumns {
     return suited;
   }
 
-  /** An unquoted decimal comma in a comma-separated file pushes digits past the last header. */
   private static void refuseStrays(List<Series> columns, List<Series> chosen) {
     Problems problems = new Problems();
     columns.stream()
@@ -217,12 +194,7 @@ final class TotalColumns {
                     && !chosen.contains(column)
                     && !chosen.get(0).name().isEmpty())
         .flatMap(column -> column.cells().stream().filter(Cell::isNumber).limit(1))
-        .forEach(
-            cell ->
-                cell.reject(
-                    "a value under no header",
-                    "give its column a header or remove it, and check this row for a stray comma",
-                    problems));
+        .forEach(cell -> cell.rejectAsStray(problems));
     problems.throwIfAny();
   }
 
@@ -274,7 +246,9 @@ final class TotalColumns {
             .filter(column -> LoadShapes.isSumOfTheRest(column, rivals, 1e-3))
             .limit(1)
             .toList();
-    if (rivals.stream().allMatch(column -> isRegion(column.header())) && !areSymbols(rivals)) {
+    if (rivals.stream().allMatch(column -> isRegion(column.header()))
+        && !areSymbols(rivals)
+        && !LoadShapes.mayBeSamples(rivals)) {
       // One region may have half of the load, but it has no name such as RTO.
       return totals.stream()
               .anyMatch(
@@ -318,6 +292,13 @@ final class TotalColumns {
         || (!own.isEmpty() && own.stream().allMatch(word -> word.matches("\\d{1,3}|[a-z]")));
   }
 
+  /** A meter logs far more than its power. */
+  private static List<Series> fewer(List<Series> choices) {
+    return choices.size() <= MOST_CHOICES
+        ? choices
+        : TimeTables.narrowed(choices, column -> column.header().measure().power() == 1);
+  }
+
   private static InputException undecided(
       TimeTable table,
       ColumnMap map,
@@ -338,7 +319,7 @@ final class TotalColumns {
         names(columns),
         subject.word(),
         choices.containsKey("")
-            ? "give every column a header"
+            ? "give every column a header; or, where each row is a bus or a day, add a first column headed Bus or Day that numbers them"
             : "all that are marked " + subject.word() + " are added up, so " + map.advice(choices));
   }
 

@@ -20,6 +20,7 @@ import org.dispatchplanner.input.system.SystemReader;
 import org.dispatchplanner.input.table.Header;
 import org.dispatchplanner.model.CostSegment;
 import org.dispatchplanner.model.Profile;
+import org.dispatchplanner.model.Store;
 import org.dispatchplanner.model.Unit;
 import org.dispatchplanner.model.UnitCost;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,20 @@ class AccountingTest {
       textBlock =
 """
 Unit,Pmax,Cost~N,200,30 | 1 | 0 | 6000
+Unit,Pmax,a,b,c~N,200,0.01,28,0 | 1 | 0 | 6000
+g,Pi_max,Ri+,Ri-,Ri_up,Ri_down,Ci,Ci+,Ci-,Pi_init~g1,200,40,40,120,120,30,15,11,90 | 1 | 0 | 6000
+node,pmax,fuelcost,desc~A,100,1,Wind A~A,100,2,Water A~A,50,114,Gas A | 3 | 0 | 6000
+id,d,p_max,c_var~1,44.2,200,30 | 1 | 0 | 6000
+Unit,Pmax,Heat rate,Fuel price,Variable cost~N,200,10,3,2 | 1 | 0 | 6400
+Generator,fuel consumption of gen,Fixed fuel consumption of gen,Maximum gross power of gen,Minimum gross power of gen,Cost of fuel consumed by gen~N,10,100,200,50,2 | 1 | 50 | 4200
+name,capacity,variable_cost,fuel_cost (EUR/MWh),efficiency~N,200,5,10,40 | 1 | 0 | 6000
+name,max,alpha,beta~N,200,0.01,28 | 1 | 0 | 6000
+name,p_nom,p_min_pu,marginal_cost,ramp_limit_start_up~N,200,0.5,30,0.4 | 1 | 100 | 6000
+Unit,Summer Capacity,Dispatch Cost,Fixed cost per day~N,200,30,5000 | 1 | 0 | 6000
+Unit,Pmax/MW,Energy bid~N,200,30 | 1 | 0 | 6000
+Unit,Technology,Pmax,Linear~N,Gas,200,30~WindFarm_1,RES,50,~SolarPV_1,RES,20, | 3 | 0 | 6000
+Unit,Pmax,Variable cost ($/MWh),Energy cost ($/kWh)~N,200,30,0.03~S,100,20,0.02 | 2 | 0 | 8000
+Unit,Pmin,Pmax,Fuel price ($/MMBtu),MW 1,MW 2,HR_avg_1,HR_avg_1 (MMBtu/MWh),HR_avg_1 ($/MWh),HR_avg_2~N,50,200,3,50,200,12000,12,36,10000 | 1 | 50 | 6000
 name,p_max_mw,fuel_usd_per_mwh,vom_usd_per_mwh,varcost_usd_per_mwh~N,200,28,2,30~S,100,0,7,7 | 2 | 0 | 6700
 Unit,Pmax,Fuel cost ($/MWh),VOM,Water ($/MWh),Marginal cost~N,200,27,2,1,30~S,100,15,4,1,20 | 2 | 0 | 8000
 Unit,Pmax,Fuel cost ($/MWh),VOM,CO2 cost ($/MWh),Total cost ($/MWh)~N,200,20,2,8,30~S,100,12,4,4,20 | 2 | 0 | 8000
@@ -116,8 +131,10 @@ Unit,Pmax,Linear,Start cost ($),MUT,MDT,Bus,Capex ($/kW),Fixed O&M ($/kW-yr),Res
 Unit,Pmax,Linear,Levy ($/MWh)~N,200,30,2 | Levy | 6400
 Unit,Pmax,VOM,Heat rate,Fuel price,Marginal cost~N,200,2,10,3,35 | does not bear out | 7000
 Unit,Pmax,Efficiency,VOM,Marginal cost~N,200,0.4,2,30 | part of "Marginal cost" | 6000
+Unit,Pmax,Linear,Status~N,200,30,updated | does not say yes or no | 6000
+Unit,Pmin,Pmax,Linear,HR_MIN,HR_MAX~N,50,200,30,2400,2000 | heat with no fuel price | 6000
 Unit,Pmax,Tarif ($/MWh)~N,200,30 | Tarif | 6000
-Unit,Pmax,Heat rate,Fuel price,Variable cost~N,200,10,3,2 | Variable cost | 6400
+Unit,Pmax,Heat rate,Fuel price,Variable cost~N,200,10,3,4 | Variable cost | 6800
 Unit,Pmax,Marginal cost,CO2 cost ($/MWh)~N,200,10,25 | CO2 cost | 7000
 Unit,Pmax,Linear,Balancing ($/%MWh)~N,200,30,700 | Balancing | 6000
 Unit,Pmax,Linear,CO2 price ($/t)~N,200,30,80 | CO2 price | 6000
@@ -270,6 +287,81 @@ Unit,Pmax,Variable cost,VOM~N,200,30,2 | "VOM" was added to "Variable cost"
                 .units())
         .extracting(Unit::rampUpMwPerH)
         .containsExactly(8.0, 30.0);
+  }
+
+  @Test
+  void aNameThatOnlyHoldsWindIsNotFree() {
+    assertThatThrownBy(
+            () -> read("Unit,Pmax,Linear~N,200,30~WINDSOR,50,~Swindon,20,", ReadOptions.NONE))
+        .hasMessageContainingAll(
+            "unit WINDSOR: there is no cost", "unit Swindon: there is no cost");
+  }
+
+  @Test
+  void theMaximumStorageIsWhatAStoreHolds() throws IOException {
+    assertThat(
+            read(
+                    "Unit,Technology,MaximumPower,Linear,MaximumStorage~N,Gas,200,30,~E,ESS,50,,400",
+                    ReadOptions.NONE)
+                .system()
+                .storage())
+        .extracting(Store::capacityMwh)
+        .containsExactly(400.0);
+  }
+
+  @Test
+  void aUnitThatIsNotActiveIsOff() throws IOException {
+    assertThat(
+            read("name,p_nom,marginal_cost,active~N,200,30,True~S,100,20,False", ReadOptions.NONE)
+                .system()
+                .units())
+        .extracting(Unit::availableMw)
+        .containsExactly(Profile.UNLIMITED, Profile.ZERO);
+  }
+
+  @Test
+  void figuresUpAndDownAreRampsOrAreAskedAbout() throws IOException {
+    assertThat(
+            read("Unit,Pmax,Linear,RR_UP,RR_DOWN~N,200,30,50,40", ReadOptions.NONE)
+                .system()
+                .units()
+                .get(0))
+        .extracting(Unit::rampUpMwPerH, Unit::rampDownMwPerH)
+        .containsExactly(50.0, 40.0);
+    assertThatThrownBy(
+            () -> read("Unit,Pmax,Linear,Lim_up,Lim_dn,P0~N,200,30,50,40,90", ReadOptions.NONE))
+        .hasMessageContaining("how fast output changes");
+  }
+
+  @Test
+  void aSheetOfNamedLoadsIsNoTableOfUnits() throws IOException {
+    Path book =
+        Tables.write(
+            folder,
+            "@generator~name;Pmax;Linear~N;200;30~@demand~name;busname;real;reactive;stat~D1;1;20;5;1~D2;2;30;6;1~D3;3;9;1;0");
+    assertThat(SystemReader.read(book).system().demandMw()).isEqualTo(Profile.constant(50));
+  }
+
+  @Test
+  void aNumberAvailableMayCountCopies() {
+    assertThatThrownBy(() -> read("Unit,num_available,Pmax,Linear~N,12,200,30", ReadOptions.NONE))
+        .hasMessageContaining("counts units");
+  }
+
+  @Test
+  void twoLettersMayLackAnyTerm() {
+    assertThatThrownBy(() -> read("name,pmax,a,b~N,60,0.15,0.002", ReadOptions.NONE))
+        .hasMessageContaining("\"b\":   # fill in: linear, quadratic, constant");
+  }
+
+  @Test
+  void aStartLimitBelowTheMinimumStopsCommitment() {
+    assertThatThrownBy(
+            () ->
+                read(
+                    "Unit,Pmin,Pmax,Linear,Start limit~N,100,200,30,80",
+                    ReadOptions.NONE.withCommitment(true)))
+        .hasMessageContaining("below min_mw");
   }
 
   @Test
