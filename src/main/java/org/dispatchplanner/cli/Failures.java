@@ -2,6 +2,7 @@ package org.dispatchplanner.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.dispatchplanner.input.Spelling;
 import org.dispatchplanner.report.ExitCode;
 import org.dispatchplanner.report.Failure;
 import org.dispatchplanner.report.Wording;
@@ -20,8 +21,17 @@ final class Failures {
 
   static int explainUsage(ParameterException failure, PrintWriter err) {
     error(inPlainWords(String.valueOf(failure.getMessage())), err);
-    UnmatchedArgumentException.printSuggestions(failure, err);
     CommandLine command = failure.getCommandLine();
+    // Picocli goes by pairs of letters, and so takes slove for serve.
+    List<String> unmatched =
+        failure instanceof UnmatchedArgumentException unknown ? unknown.getUnmatched() : List.of();
+    unmatched.stream()
+        .limit(1)
+        .flatMap(word -> Spelling.nearest(word, command.getSubcommands().keySet()).stream())
+        .findFirst()
+        .ifPresentOrElse(
+            name -> err.println("Did you mean: dispatch " + name + "?"),
+            () -> UnmatchedArgumentException.printSuggestions(failure, err));
     err.println("Run '" + command.getCommandSpec().qualifiedName() + " --help' for the options.");
     return ExitCode.BAD_INPUT.number;
   }

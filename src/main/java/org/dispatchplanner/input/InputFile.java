@@ -56,11 +56,7 @@ public final class InputFile {
 
   private static void refuseIfLarge(String place, long size) {
     if (size > Limits.FILE_BYTES) {
-      throw new InputException(
-          place,
-          "the file is larger than the limit of "
-              + (Limits.FILE_BYTES >> 20)
-              + " MB; keep only the data that the plan needs");
+      throw new InputException(place, Limits.FILE_TOO_LARGE);
     }
   }
 

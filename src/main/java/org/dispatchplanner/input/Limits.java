@@ -5,6 +5,10 @@ import java.util.Locale;
 /** How large an input may be. Each limit is well above real use, and is checked early. */
 public final class Limits {
   public static final int FILE_BYTES = 100 << 20;
+  public static final String FILE_TOO_LARGE =
+      "the file is larger than the limit of "
+          + (FILE_BYTES >> 20)
+          + " MB; keep only the data that the plan needs";
   public static final long UNPACKED_BYTES = 500L << 20;
   public static final int CELLS = 5_000_000;
   public static final int UNITS = 100_000;

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Finds the word that a user probably meant. */
 public final class Spelling {
@@ -19,7 +19,8 @@ public final class Spelling {
 
   public static Optional<String> nearest(String given, Collection<String> known) {
     String plain = plain(given);
-    LevenshteinDistance distance = new LevenshteinDistance(Math.max(1, plain.length() / 3));
+    DamerauLevenshteinDistance distance =
+        new DamerauLevenshteinDistance(Math.max(1, plain.length() / 3));
     return known.stream()
         .filter(word -> distance.apply(plain, plain(word)) >= 0)
         .min(Comparator.comparingInt(word -> distance.apply(plain, plain(word))))

@@ -46,7 +46,8 @@ final class PlanningRoutes {
         call ->
             Reply.of(
                 added(
-                    Uploads.named(call.text("name"), call.bytes(Limits.FILE_BYTES, tooLarge())))));
+                    Uploads.named(
+                        call.text("name"), call.bytes(Limits.FILE_BYTES, Limits.FILE_TOO_LARGE)))));
     routes.put("POST /api/example", call -> Reply.of(added(Resources.example(call.text("name")))));
     routes.put(
         "POST /api/reading",
@@ -68,12 +69,6 @@ final class PlanningRoutes {
     return routes;
   }
 
-  private static String tooLarge() {
-    return "the file is larger than the limit of "
-        + (Limits.FILE_BYTES >> 20)
-        + " MB; keep only the data that the plan needs";
-  }
-
   private Reply start() throws IOException {
     return Reply.of(
         new Json()
@@ -85,7 +80,7 @@ final class PlanningRoutes {
                     : added(Uploads.named(first.path().toString(), first.open().readAllBytes())))
             .put("mostRows", MOST_ROWS)
             .put("mostBytes", Limits.FILE_BYTES)
-            .put("tooLarge", tooLarge())
+            .put("tooLarge", Limits.FILE_TOO_LARGE)
             .put("examples", Resources.examples())
             .put("meanings", Meanings.ALL.stream().map(Meanings.Choice::json).toList())
             .put("solvers", List.copyOf(Solvers.names()))

@@ -22,6 +22,7 @@ import org.dispatchplanner.model.Unit;
 import org.dispatchplanner.verify.TrueCost;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
@@ -170,5 +171,31 @@ class ReadingViewTest {
     assertThat(new HeaderCells(sheet, log, map, Map.of(), Meanings.ALL).unheededChoices())
         .extracting(Problem::place)
         .containsExactly("a.csv, cell C1");
+  }
+
+  @Test
+  void aRepeatedHeaderThatLeavesItsUnitsBehindIsAskedAbout() {
+    give(
+        Role.SYSTEM,
+        "Name,Pmax,Marginal cost\n,kW,$/kWh\nOne,200000,0.02\nTwo,150000,0.03\nName,Pmax,Marginal cost\nThree,100000,0.05\n");
+    give(Role.DEMAND, LOAD);
+    assertThat(view(Map.of()).get("problems").findValuesAsString("cell"))
+        .containsExactly("B5", "C5");
+    assertThat(
+            system(Map.of("pmax", "Pmax (kW)", "marginal cost", "Marginal cost ($/kWh)")).units())
+        .extracting(Unit::maxMw)
+        .containsExactly(200.0, 150.0, 100.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"合计, 3, false", "ИТОГО, 3, false", "Kokku, 4, true"})
+  void aTotalInAnotherLanguageIsNoUnitOrDrawsAWarning(String label, int units, boolean warns) {
+    give(
+        Role.SYSTEM,
+        "Name,Pmax,Marginal cost\nOne,200,20\nTwo,150,30\nThree,100,50\n" + label + ",450,33\n");
+    give(Role.DEMAND, LOAD);
+    assertThat(system(Map.of()).units()).hasSize(units);
+    assertThat(view(Map.of()).get("warnings").toString().contains("if it is a total"))
+        .isEqualTo(warns);
   }
 }

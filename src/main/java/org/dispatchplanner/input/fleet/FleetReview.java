@@ -107,6 +107,7 @@ record FleetReview(List<UnitTable> tables, ColumnMap map, ReadingLog log) {
 
   /** Sorts the columns that are left into those that are not needed, and those to ask about. */
   void doubt() {
+    askAboutLostUnits();
     tables.forEach(table -> table.columns().forEach(new DoubtfulColumns(table, log)::review));
     if (columns().noneMatch(column -> column.is(FUEL_PRICE))) {
       columns()
@@ -124,6 +125,30 @@ record FleetReview(List<UnitTable> tables, ColumnMap map, ReadingLog log) {
                     column.ask(
                         "is heat with no fuel price, beside costs in money", ColumnMap.IGNORE));
       }
+    }
+  }
+
+  /** A header that is repeated lower down often leaves its row of units behind. */
+  private void askAboutLostUnits() {
+    for (Column converted :
+        columns()
+            .filter(column -> column.meaning != null && column.measure().scale() != 1)
+            .toList()) {
+      columns()
+          .filter(
+              column ->
+                  column.measure().isNone()
+                      && !column.mapped
+                      && !column.isEmpty()
+                      && column.label.text().equals(converted.label.text()))
+          .forEach(
+              column ->
+                  column.ask(
+                      "has no unit here, but is "
+                          + converted.quoted()
+                          + " in "
+                          + converted.label.place(),
+                      converted.header.text()));
     }
   }
 

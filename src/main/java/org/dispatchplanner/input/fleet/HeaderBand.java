@@ -99,7 +99,9 @@ record HeaderBand(Grid grid, int top, int bottom, ColumnMap map) {
             .collect(Collectors.joining());
     Header own = map.header(name + unit);
     if (map.maps(name) && !map.maps(name + unit)) {
-      return unit.isEmpty() ? map.header(name) : map.header(name).withMeasure(own.measure());
+      return (unit.isEmpty() || map.givesUnit(name))
+          ? map.header(name)
+          : map.header(name).withMeasure(own.measure());
     }
     String group =
         names.size() > 1 ? names.get(0) : grid.isBlank(top, column) ? groupOf(column) : "";
@@ -119,7 +121,10 @@ record HeaderBand(Grid grid, int top, int bottom, ColumnMap map) {
 
   private Header withGroup(String group, Header own) {
     Header joined = map.header(group + " " + own.text());
-    joined = own.measure().isNone() ? joined : joined.withMeasure(own.measure());
+    joined =
+        (own.measure().isNone() || map.givesUnit(joined.text()))
+            ? joined
+            : joined.withMeasure(own.measure());
     Meaning alone = Vocabulary.meaningOf(own);
     Meaning together = Vocabulary.meaningOf(joined);
     if (alone == null || alone.isSameAs(together) || map.maps(joined.text())) {

@@ -150,7 +150,7 @@ enum ResourcePart {
       case INITIAL -> "initial_mwh";
       case FINAL, CYCLIC -> "final_mwh";
       case MIN_LEVEL, DEPTH -> "min_mwh";
-      case ROUND_TRIP -> "the round trip's efficiency";
+      case ROUND_TRIP -> "round-trip efficiency";
       case EFFICIENCY, EACH_WAY -> "efficiency";
       case CHARGE_EFFICIENCY -> "charge_efficiency";
       case DISCHARGE_EFFICIENCY -> "discharge_efficiency";

@@ -175,17 +175,15 @@ final class TableBody {
     String label = cells.get(0).isText() ? cells.get(0).text() : "";
     boolean unlabelled = label.isEmpty() && strip.isBlank(row, 0) && units.cardinality() > 1;
     boolean plainlyTotal = Keywords.isTotal(label);
-    if (addsUp
-        && !TOTAL.matcher(label).matches()
-        && units.cardinality() > 1
-        && sumsEveryColumn(row, thinner ? 2 : 3)) {
+    boolean saysTotal = plainlyTotal || TOTAL.matcher(label).matches();
+    if (addsUp && !saysTotal && units.cardinality() > 1 && sumsEveryColumn(row, thinner ? 2 : 3)) {
       log.warn(
           cells.get(0).place() + ": this row is the sum of those above it, and was passed over");
       return true;
     }
     if (AVERAGE.matcher(label).matches()
         || (unlabelled && addsUp && (thinner || units.cardinality() > 2))
-        || (TOTAL.matcher(label).matches()
+        || (saysTotal
             && (addsUp
                 || Double.isNaN(max)
                 || (plainlyTotal && (thinner || units.isEmpty() || max > maxOfAll / 2))
@@ -193,6 +191,11 @@ final class TableBody {
       log.note(cells.get(0).place() + ": this row is a total or an average, and was passed over");
       maxSinceTotal = 0;
       return true;
+    }
+    if (addsUp && units.cardinality() > 2 && row == strip.height() - 1) {
+      log.warn(
+          cells.get(0).place(),
+          "this last row's maximum is the sum of those above it, and it was read as a unit; if it is a total, call it Total");
     }
     maxOfAll += Double.isNaN(max) ? 0 : max;
     maxSinceTotal += Double.isNaN(max) ? 0 : max;

@@ -1,7 +1,6 @@
 package org.dispatchplanner.input.series;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -17,7 +16,7 @@ public final class DailyCycle {
 
   private DailyCycle() {}
 
-  /** Empty where the figures show no day. */
+  /** Empty where the figures show no day. One rise and fall shows none, as it may last any time. */
   static OptionalInt minutes(List<Series> columns, int rows) {
     List<Series> loads =
         columns.stream()
@@ -37,9 +36,7 @@ public final class DailyCycle {
       return OptionalInt.of(60);
     }
     return Stream.concat(Stream.of(HOURS), PERIODS_A_DAY.stream())
-        .filter(
-            periods ->
-                mw.length == periods ? periods > HOURS && isOneDay(mw) : repeatsAfter(mw, periods))
+        .filter(periods -> repeatsAfter(mw, periods))
         .mapToInt(periods -> HOURS * 60 / periods)
         .findFirst();
   }
@@ -61,14 +58,6 @@ public final class DailyCycle {
         && Math.max(overADay, change(mw, 1)) < 0.5 * overHalf
         && !(change(mw, 2 * periods) < 0.8 * overADay)
         && !(change(mw, 7 * HOURS) < overADay);
-  }
-
-  /** A smooth curve that ends near its start, and does not repeat after 24 periods. */
-  private static boolean isOneDay(double[] mw) {
-    DoubleSummaryStatistics range = Arrays.stream(mw).summaryStatistics();
-    return change(mw, HOURS) > 0.8 * change(mw, HOURS / 2)
-        && change(mw, 1) < 0.2 * change(mw, mw.length / 4)
-        && Math.abs(mw[0] - mw[mw.length - 1]) < (range.getMax() - range.getMin()) / 2;
   }
 
   /** The mean square of the change over so many periods, which the seasons hardly touch. */

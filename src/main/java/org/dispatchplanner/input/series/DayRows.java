@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dispatchplanner.input.table.Cell;
+import org.dispatchplanner.input.table.ColumnMap;
 import org.dispatchplanner.input.table.Header;
 
 /** Tables with a row for each day and a column for each hour. */
@@ -13,7 +14,7 @@ final class DayRows {
   private DayRows() {}
 
   /** Such a table as one long column; any other as it is. */
-  static SeriesLayout unfold(SeriesLayout table) {
+  static SeriesLayout unfold(SeriesLayout table, ColumnMap map) {
     List<Series> hours =
         table.values().stream()
             .filter(column -> !column.name().isEmpty() && SeriesLayout.isLabel(column.label()))
@@ -66,7 +67,7 @@ final class DayRows {
                 table.times().stream().filter(column -> !numbered).map(column -> column.at(days)),
                 Stream.of(new Series(Header.of(numbered ? "minute" : "period"), corner, labels)))
             .toList(),
-        List.of(new Series(Header.of(""), corner, figures)));
+        List.of(new Series(map.header(""), corner, figures)));
   }
 
   private static boolean labelsDays(Series column) {

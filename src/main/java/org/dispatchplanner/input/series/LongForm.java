@@ -93,7 +93,11 @@ final class LongForm {
               .toList();
       columns.add(
           new Series(
-              new Header(name.text(), words, List.of(), amount.header().measure()),
+              new Header(
+                  name.text(),
+                  words,
+                  List.of(),
+                  (map.givesUnit(name.text()) ? header : amount.header()).measure()),
               name,
               amount.at(rows).cells()));
     }

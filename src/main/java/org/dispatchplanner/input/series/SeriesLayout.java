@@ -269,12 +269,9 @@ record SeriesLayout(Block block, List<Series> times, List<Series> values) {
         && isRowIndex(values.get(0))) {
       values.remove(0);
     }
-    return DayRows.unfold(
-        LongForm.spread(
-            BlankLabels.settle(
-                new SeriesLayout(block, times, Series.withUnitsFromCells(values)), log),
-            map,
-            log));
+    SeriesLayout table =
+        BlankLabels.settle(new SeriesLayout(block, times, Series.withUnitsFromCells(values)), log);
+    return DayRows.unfold(LongForm.spread(table, map, log), map);
   }
 
   /** A data frame saves its index with no header, and keeps it when rows are sorted or cut. */

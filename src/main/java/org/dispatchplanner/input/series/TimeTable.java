@@ -340,4 +340,9 @@ public final class TimeTable {
   public OptionalInt minutesByCycle() {
     return DailyCycle.minutes(columns(), rows.size());
   }
+
+  /** A column's header, or what the user has mapped it to. */
+  String meaningOf(Series column) {
+    return map.meaningOf(column.name());
+  }
 }

@@ -23,7 +23,8 @@ public final class UnitColumns {
       TimeTable table, UnitNames<String> units, boolean wholeTable, Problems problems) {
     Map<String, Series> byUnit = new LinkedHashMap<>();
     for (Series column : table.columns()) {
-      String unit = units.findInHeader(column.name());
+      String unit = units.findInHeader(table.meaningOf(column));
+      unit = unit != null ? unit : units.findInHeader(column.name());
       if (unit != null && byUnit.putIfAbsent(unit, withOwnMeasure(column, unit)) != null) {
         problems.add(column.label().place(), "unit %s has a second column here; keep one", unit);
       } else if (unit == null

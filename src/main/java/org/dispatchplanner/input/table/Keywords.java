@@ -11,9 +11,10 @@ public final class Keywords {
   private static final Pattern OFF =
       Pattern.compile(
           "(?i)0|n|no|false|off|out|offline|off-line|out of service|unavailable|inactive|outage|on outage|maintenance|retired|mothballed");
-  private static final String SUM = "(grand |sub-?)?(totals?|sum|summe|gesamt)";
-  private static final Pattern TOTAL = Pattern.compile("(?i)" + SUM + ":?|Σ");
-  private static final Pattern OPENS_WITH_TOTAL = Pattern.compile("(?i)" + SUM + "\\b.*|Σ");
+  private static final String SUM =
+      "(grand |sub-?)?(totals?|sum|summe|gesamt|totale|totaal|totalt|suma|soma|razem|celkem|összesen|yhteensä|toplam|jumlah|итого|всего|разом|σύνολο|合计|总计|合計|總計|합계|المجموع)";
+  private static final Pattern TOTAL = Pattern.compile("(?iu)" + SUM + ":?|Σ");
+  private static final Pattern OPENS_WITH_TOTAL = Pattern.compile("(?iU)" + SUM + "\\b.*|Σ");
 
   private Keywords() {}
 

@@ -11,6 +11,7 @@ import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.dispatchplanner.Version;
+import org.dispatchplanner.input.table.Cell;
 import org.dispatchplanner.report.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCol;
@@ -65,8 +66,7 @@ final class BookWriter {
     sheet
         .getCTWorksheet()
         .getDimension()
-        .setRef(
-            "A1:" + Range.letters(layout.widths().size() - 1) + Math.max(1, page.rows().size()));
+        .setRef("A1:" + Cell.letters(layout.widths().size() - 1) + Math.max(1, page.rows().size()));
     setWidths(sheet, layout.widths());
     for (int row = 0; row < page.rows().size(); row++) {
       if (page.isParagraph(row)) {

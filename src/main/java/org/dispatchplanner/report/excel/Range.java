@@ -2,10 +2,10 @@ package org.dispatchplanner.report.excel;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.dispatchplanner.input.table.Cell;
 
 /** A run of cells down one column or along one row, for formulas and charts to refer to. */
 public final class Range {
-  private static final int LETTERS = 26;
 
   private final Page page;
   private final int row;
@@ -54,16 +54,11 @@ public final class Range {
   /** As a formula on any page names it, such as {@code 'Units'!$B$5:$B$9}. */
   @Override
   public String toString() {
-    String first = "$" + letters(column) + "$" + (row + 1);
+    String first = "$" + Cell.letters(column) + "$" + (row + 1);
     String last =
         down
-            ? "$" + letters(column) + "$" + (row + size)
-            : "$" + letters(column + size - 1) + "$" + (row + 1);
+            ? "$" + Cell.letters(column) + "$" + (row + size)
+            : "$" + Cell.letters(column + size - 1) + "$" + (row + 1);
     return "'" + page.name().replace("'", "''") + "'!" + (size == 1 ? first : first + ":" + last);
-  }
-
-  static String letters(int column) {
-    return (column < LETTERS ? "" : letters(column / LETTERS - 1))
-        + (char) ('A' + column % LETTERS);
   }
 }

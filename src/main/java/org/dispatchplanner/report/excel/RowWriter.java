@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
+import org.dispatchplanner.input.table.Cell;
 
 /** Writes a page's rows as the {@code sheetData} element of ECMA-376, section 18.3.1.80. */
 final class RowWriter {
@@ -32,7 +33,7 @@ final class RowWriter {
       xml.append("\" customHeight=\"1\">");
       List<CellContent> cells = page.rows().get(row);
       for (int column = 0; column < cells.size(); column++) {
-        xml.append("<c r=\"").append(Range.letters(column)).append(row + 1);
+        xml.append("<c r=\"").append(Cell.letters(column)).append(row + 1);
         xml.append("\" s=\"").append(styles.indexOf(cells.get(column))).append('"');
         appendValue(xml, cells.get(column));
       }

@@ -22,8 +22,15 @@ export function chooseByHeader(key, meaning, columns = state.mapping.columns) {
 /** Once a column is marked as part of a total, only marked ones are, so its fellows are marked with it. */
 export function chooseForHeader(sheet, header, meaning) {
   const total = header.read?.id;
-  const fellows = TOTALS.includes(total) && parse(meaning).id === total ? sheet.headers.filter((other) => other.read?.id === total && !chosenFor(other.key)) : [];
-  chooseByHeader(header.key, meaning, fellows.reduce((columns, other) => withMeaning(columns, other.key, total), state.mapping.columns));
+  const fellows =
+    TOTALS.includes(total) && parse(meaning).id === total
+      ? sheet.headers.filter((other) => other.read?.id === total && !chosenFor(other.key))
+      : [];
+  chooseByHeader(
+    header.key,
+    meaning,
+    fellows.reduce((columns, other) => withMeaning(columns, other.key, total), state.mapping.columns),
+  );
 }
 
 const meanings = () => [...(offer.meaningsOfFleet ?? []), ...offer.meanings];
@@ -59,7 +66,17 @@ export function columnChoice(id, column, choose) {
   // A header that was typed, or kept from the sheet, is shown as what it was read as.
   const own = chosen && !(typed && read?.id) ? parse(chosen) : { id: read?.id ?? "", unit: null };
   const meaning = meaningOf(own.id);
-  const unchosen = chosen ? "Undo my choice" : offered ? "Choose…" : read ? (meaning?.title ?? "As read") : ignored != null ? "Ignored" : isSettled ? "As found" : "Choose…";
+  const unchosen = chosen
+    ? "Undo my choice"
+    : offered
+      ? "Choose…"
+      : read
+        ? (meaning?.title ?? "As read")
+        : ignored != null
+          ? "Ignored"
+          : isSettled
+            ? "As found"
+            : "Choose…";
   const options = [
     ["", unchosen],
     ...(chosen && chosen !== IGNORE && !meaning ? [[chosen, chosen]] : []),
@@ -85,7 +102,11 @@ export function columnChoice(id, column, choose) {
   const onchange = ({ target }) => (target.value === OTHER ? typeOne(target) : choose(target.value));
   const unit = own.unit ?? read?.unit ?? "";
   const unitOptions = meaning?.units.map((each) => [each, each]) ?? [];
-  const usual = read?.hasUnit ? "As in the header" : read?.remark ? "Judged by size" : meaning?.usualUnit
+  const usual = read?.hasUnit
+    ? "As in the header"
+    : read?.remark
+      ? "Judged by size"
+      : meaning?.usualUnit
         ? `${meaning.usualUnit} (assumed)`
         : "Unit not given";
   return el(

@@ -24,7 +24,8 @@ export function replaceLayout(old, layout) {
 /** It starts from what the headers above the data were taken for. */
 export function newLayout(sheet, keepsMeanings) {
   // The header itself keeps every figure as it was read. A question that is still open stays so.
-  const known = ({ key, read, header, offered }) => (chosenFor(key) ? joined(chosenFor(key), !chosenFor(key).includes("(") && read?.unit) : read && !offered && header);
+  const known = ({ key, read, header, offered }) =>
+    chosenFor(key) ? joined(chosenFor(key), !chosenFor(key).includes("(") && read?.unit) : read && !offered && header;
   const above = keepsMeanings
     ? sheet.headers.filter((header) => header.row < sheet.firstRowOfData && known(header))
     : [];
@@ -111,4 +112,3 @@ export function layoutChoice(sheet, layout, index, label) {
     replaceLayout(layout, { ...layout, [key]: withMeaning(layout[key], label, meaning) }),
   );
 }
-

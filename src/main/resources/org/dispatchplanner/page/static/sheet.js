@@ -135,7 +135,9 @@ export function sheetView(sheet, problems, isRefused, showMore) {
         {},
         layouts.length
           ? "Choose what each column holds. Only those that you choose are read, by their position."
-          : isRefused && problems.length ? "Choose each column's meaning above it. If the wrong cells were taken for headers or data, lay out the table yourself." : "Each column's meaning and unit stand above it. Change any that is wrong.",
+          : isRefused && problems.length
+            ? "Choose each column's meaning above it. If the wrong cells were taken for headers or data, lay out the table yourself."
+            : "Each column's meaning and unit stand above it. Change any that is wrong.",
       ),
       el(
         "div.actions",
@@ -155,7 +157,8 @@ export function sheetView(sheet, problems, isRefused, showMore) {
           button(
             "lay-out",
             own.length ? "Add another table" : "Lay out the table myself",
-            () => replaceLayout(null, newLayout(sheet, !own.length)), isRefused ? "" : "link",
+            () => replaceLayout(null, newLayout(sheet, !own.length)),
+            isRefused ? "" : "link",
           ),
       ),
     ),
