@@ -3,7 +3,9 @@ package org.dispatchplanner.daily;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dispatchplanner.daily.inputs.DayReader;
 import org.dispatchplanner.daily.inputs.Sources;
@@ -42,6 +44,7 @@ final class DayRunner {
   private final StaleFlags staleFlags;
   private final History history;
   private final Sources sources = new Sources();
+  private final Set<String> shownSystemWarnings = new HashSet<>();
 
   DayRunner(Job job, Request request, FolderLock lock, RunLog log) throws IOException {
     this.lock = lock;
@@ -108,9 +111,16 @@ final class DayRunner {
     history.save();
     Stream.concat(day.source().warnings().stream(), stored.warnings().stream())
         .distinct()
-        .forEach(warning -> log.warn(date + ": " + warning));
+        .forEach(warning -> warn(day, warning));
     announce(stored, unchanged);
     return DayOutcome.of(stored);
+  }
+
+  /** What recurs on every day of a range is shown once, or it would hide the days' own warnings. */
+  private void warn(DayCase day, String warning) {
+    if (!day.systemWarnings().contains(warning) || shownSystemWarnings.add(warning)) {
+      log.warn(day.date() + ": " + warning);
+    }
   }
 
   private DayPlan plan(DayCase day) {

@@ -17,6 +17,7 @@ import org.dispatchplanner.verify.Check;
 /** What is legal in a system, but may not be what its author meant. */
 public final class Cautions {
   private static final int MOST_NAMES = 5;
+  private static final String LOAD_IS_LOST = "Load is lost: ";
 
   /** A first step past the minimum by more than this many periods' ramps is worth a word. */
   private static final double RAMPS_IN_A_FAST_RETURN = 2;
@@ -60,7 +61,7 @@ public final class Cautions {
   public static Optional<String> lostLoad(PowerSystem system, Schedule schedule) {
     int[] periods =
         IntStream.range(0, system.periodCount())
-            .filter(period -> schedule.otherSupply(period).lostLoadMw() > Check.TOLERANCE_MW)
+            .filter(period -> losesLoad(schedule, period))
             .toArray();
     double mwh =
         system.horizon().intervalHours()
@@ -70,15 +71,25 @@ public final class Cautions {
     return periods.length == 0
         ? Optional.empty()
         : Optional.of(
-            "Load is lost: %s of demand is not served, in period%s %s."
-                .formatted(
-                    Figures.amount(mwh, "MWh"),
-                    periods.length == 1 ? "" : "s",
-                    Figures.listed(
-                        Arrays.stream(periods)
-                            .mapToObj(period -> Integer.toString(period + 1))
-                            .toList(),
-                        MOST_NAMES)));
+            LOAD_IS_LOST
+                + "%s of demand is not served, in period%s %s."
+                    .formatted(
+                        Figures.amount(mwh, "MWh"),
+                        periods.length == 1 ? "" : "s",
+                        Figures.listed(
+                            Arrays.stream(periods)
+                                .mapToObj(period -> Integer.toString(period + 1))
+                                .toList(),
+                            MOST_NAMES)));
+  }
+
+  public static boolean losesLoad(Schedule schedule, int period) {
+    return schedule.otherSupply(period).lostLoadMw() > Check.TOLERANCE_MW;
+  }
+
+  /** Whether a warning is that of {@link #lostLoad}. */
+  public static boolean isAboutLostLoad(String warning) {
+    return warning.startsWith(LOAD_IS_LOST);
   }
 
   private static boolean returnsTooFast(OperatingLimits limits, PowerSystem system) {

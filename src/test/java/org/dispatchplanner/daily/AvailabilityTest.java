@@ -47,6 +47,29 @@ class AvailabilityTest extends SiteTest {
   }
 
   @Test
+  void aDullDaysForecastIsInMwIfTheFilesOtherDaysAre() {
+    site.write("fleet.yaml", Site.FLEET + WIND + "}\n")
+        .job("availability: wind.csv")
+        .load(MONDAY, 200);
+    String monday = "time,Wind\n" + Site.rows(24, hour -> MONDAY.atTime(hour, 0) + ",0.5");
+    assertThat(site.write("wind.csv", monday).run(MONDAY).err())
+        .contains("may be in MW or a share");
+
+    site.write("wind.csv", monday + Site.rows(24, hour -> TUESDAY.atTime(hour, 0) + ",40"));
+    assertThat(available(MONDAY, 2).stream()).containsOnly(0.5);
+  }
+
+  @Test
+  void namesAFreeUnitThatTheForecastsMiss() {
+    site.write("fleet.yaml", Site.FLEET + WIND + "}\n" + WIND.replace("Wind", "Sun") + "}\n")
+        .job("availability: wind-{date}.csv")
+        .load(MONDAY, 200)
+        .write(
+            "wind-" + MONDAY + ".csv", "hour,Wind\n" + Site.rows(24, hour -> (hour + 1) + ",40"));
+    assertThat(site.run(MONDAY).err()).contains("no forecast limits Sun, whose fuel is free");
+  }
+
+  @Test
   void overlappingOutagesLeaveTheLeastAndAnEmptyListLeavesAll() {
     site.job("outages: outages.csv")
         .load(MONDAY, 200)

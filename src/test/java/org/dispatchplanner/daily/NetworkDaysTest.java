@@ -42,6 +42,8 @@ class NetworkDaysTest {
                 "unit,from,to,available MW\nTie,2026-07-06 00:00,2026-07-06 06:00,\nTie,2026-07-06 06:00,2026-07-06 12:00,30\n");
     assertThat(site.plan(MONDAY).get("total_cost").asDouble())
         .isCloseTo(6 * 3000 + 6 * 1800 + 12 * 1400, within(1e-4));
+    assertThat(site.result(MONDAY).get("congestion").get("one_bus_cost").asDouble())
+        .isCloseTo(24 * 1000, within(1e-4));
     assertThat(site.run(MONDAY).out()).contains("unchanged");
   }
 

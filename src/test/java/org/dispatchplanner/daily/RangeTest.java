@@ -43,6 +43,16 @@ class RangeTest extends SiteTest {
   }
 
   @Test
+  void showsAWarningAboutTheSystemOnceAndStoresItWithEveryDay() {
+    site.write("fleet.csv", "Unit,Pmax,Linear\nA,300,10\n")
+        .job("system: fleet.csv")
+        .load(MONDAY, 200)
+        .load(TUESDAY, 200);
+    assertThat(site.run(MONDAY, TUESDAY).err()).containsOnlyOnce("fleet.csv");
+    assertThat(site.result(TUESDAY).get("warnings").toString()).contains("fleet.csv");
+  }
+
+  @Test
   void aRangeStopsAtAFailedDayAndResumesThere() throws IOException {
     Site.Ran stopped = site.load(MONDAY, 200).load(WEDNESDAY, 200).run(MONDAY, WEDNESDAY);
 

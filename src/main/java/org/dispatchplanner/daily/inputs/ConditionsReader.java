@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -22,6 +23,8 @@ import org.dispatchplanner.input.attribute.Figure;
 import org.dispatchplanner.input.attribute.Resource;
 import org.dispatchplanner.input.series.BusColumns;
 import org.dispatchplanner.input.series.Subject;
+import org.dispatchplanner.model.CostCurve;
+import org.dispatchplanner.model.Figures;
 import org.dispatchplanner.model.Horizon;
 import org.dispatchplanner.model.InvalidSystemException;
 import org.dispatchplanner.model.Network;
@@ -43,6 +46,7 @@ record ConditionsReader(
     Path systemFile,
     Outages outages,
     Consumer<String> warnings) {
+  private static final int MOST_NAMES = 5;
 
   /** The whole day, in the periods of its demand. */
   Conditions ofDay(LocalDate date) {
@@ -231,6 +235,7 @@ record ConditionsReader(
   /** A forecast replaces the system's own list for a unit. Every other limit applies as well. */
   private List<Conditions.OfUnit> units(Periods forecast, Periods timeline) {
     Map<String, List<Profile>> forecasts = forecasts(forecast);
+    warnOfFreeFuel(forecasts.keySet());
     List<Conditions.OfUnit> units = new ArrayList<>();
     for (Unit unit : fleet.units()) {
       List<Profile> limits = new ArrayList<>(forecasts.getOrDefault(unit.name(), List.of()));
@@ -247,6 +252,30 @@ record ConditionsReader(
               fromSystem(unit.cycling().mustTakeMw(), "must_take_mw of " + unit.name(), forecast)));
     }
     return units;
+  }
+
+  /** A plant that the forecasts miss would run all night, and make the day look cheap. */
+  private void warnOfFreeFuel(Set<String> forecast) {
+    List<String> unlimited =
+        fleet.units().stream()
+            .filter(
+                unit ->
+                    !forecast.contains(unit.name())
+                        && unit.maxMw() > 0
+                        && unit.availableMw().equals(Profile.UNLIMITED)
+                        && Double.isInfinite(unit.maxEnergyMwh())
+                        && hasFreeFuel(unit))
+            .map(Unit::name)
+            .toList();
+    if (!forecast.isEmpty() && !unlimited.isEmpty()) {
+      warnings.accept(
+          "no forecast limits %s, whose fuel is free, so it may give its maximum in every period; give each a column of availability, an available_mw or an outage"
+              .formatted(Figures.listed(unlimited, MOST_NAMES)));
+    }
+  }
+
+  private static boolean hasFreeFuel(Unit unit) {
+    return unit.fuelPrice() == 0 || unit.curve().equals(CostCurve.quadratic(0, 0, 0));
   }
 
   private Map<String, List<Profile>> forecasts(Periods timeline) {

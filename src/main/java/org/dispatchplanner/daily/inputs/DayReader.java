@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dispatchplanner.daily.job.Job;
 import org.dispatchplanner.daily.plan.DayCase;
+import org.dispatchplanner.daily.store.StoredDay;
 import org.dispatchplanner.input.InputException;
 import org.dispatchplanner.input.InputFile;
 import org.dispatchplanner.input.LoadedSystem;
@@ -83,10 +84,10 @@ public final class DayReader {
     if (today == null || problems.count() > 0) {
       throw problems.failure();
     }
+    Optional<StoredDay> previous = job.reports().current(date.minusDays(1));
     InitialConditions initial =
-        new InitialConditions(job.reports(), date, fleet, measured.outputMw());
-    StoredEnergy stored =
-        new StoredEnergy(job.reports(), date, fleet.storage(), measured.storedMwh());
+        new InitialConditions(job.reports(), date, previous, fleet, measured.outputMw());
+    StoredEnergy stored = new StoredEnergy(date, previous, fleet.storage(), measured.storedMwh());
     Function<Conditions, PowerSystem> withLookAhead =
         next -> today.followedBy(next).applyTo(fleet, initial, stored, next.timeline().periods());
     List<DayCase.Longer> longer = new ArrayList<>();
@@ -112,7 +113,8 @@ public final class DayReader {
         system,
         longer,
         initial.followsOn() || stored.followsOn(),
-        withDaysFiles(loaded, initial));
+        withDaysFiles(loaded, initial),
+        loaded.warnings());
   }
 
   private <T> T orElse(Supplier<T> reading, T whenWrong) {

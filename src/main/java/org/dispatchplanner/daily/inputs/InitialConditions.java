@@ -36,7 +36,11 @@ final class InitialConditions {
   private boolean keepsOwnInitial = true;
 
   InitialConditions(
-      ReportsFolder reports, LocalDate date, PowerSystem fleet, Map<String, Double> measuredMw)
+      ReportsFolder reports,
+      LocalDate date,
+      Optional<StoredDay> stored,
+      PowerSystem fleet,
+      Map<String, Double> measuredMw)
       throws IOException {
     this.measuredMw = measuredMw;
     this.commitment = fleet.commitment();
@@ -47,7 +51,7 @@ final class InitialConditions {
     this.followsOn = commitment || !unmeasured.isEmpty();
     if (followsOn) {
       LocalDate previous = date.minusDays(1);
-      Optional<StoredDay> stored = reports.current(previous);
+
       stored.ifPresent(day -> day.units().forEach(unit -> planned.put(unit.name(), unit)));
       if (planned.isEmpty()) {
         startAfresh(reports, previous, stored);

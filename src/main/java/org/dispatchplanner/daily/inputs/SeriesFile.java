@@ -24,6 +24,7 @@ import org.dispatchplanner.input.series.TimeTable;
 import org.dispatchplanner.input.series.TimeTables;
 import org.dispatchplanner.input.series.UnitColumns;
 import org.dispatchplanner.input.table.ColumnMap;
+import org.dispatchplanner.input.table.Header;
 import org.dispatchplanner.model.Bus;
 import org.dispatchplanner.model.Figures;
 import org.dispatchplanner.model.Horizon;
@@ -171,13 +172,27 @@ final class SeriesFile {
       double[] mw =
           column == null
               ? null
-              : Megawatts.available(column, unit.name(), unit.maxMw(), hours(rows), problems);
+              : Megawatts.available(
+                  measuredAsInOtherRows(column), unit.name(), unit.maxMw(), hours(rows), problems);
       if (mw != null && problems.count() == 0) {
         byUnit.put(unit.name(), laidOn(timeline, rows, mw));
       }
     }
     problems.throwIfAny();
     return byUnit;
+  }
+
+  /**
+   * On a dull day a small plant's MW are all below 1, and only the other days show that they are no
+   * shares.
+   */
+  private Series measuredAsInOtherRows(Series ofDay) {
+    boolean passesOne =
+        whole.columns().stream()
+            .filter(column -> column.name().equals(ofDay.name()))
+            .flatMap(column -> column.cells().stream())
+            .anyMatch(cell -> cell.isNumber() && cell.number() > 1);
+    return passesOne ? ofDay.orIn(Header.of("MW").measure()) : ofDay;
   }
 
   /** For each store or market that the file names, by the key of each figure. */

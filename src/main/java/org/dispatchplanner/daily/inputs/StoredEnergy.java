@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import org.dispatchplanner.daily.store.ReportsFolder;
 import org.dispatchplanner.daily.store.StoredDay;
 import org.dispatchplanner.model.Figures;
 import org.dispatchplanner.model.Store;
@@ -20,11 +20,13 @@ final class StoredEnergy {
   private final boolean followsOn;
 
   StoredEnergy(
-      ReportsFolder reports, LocalDate date, List<Store> storage, Map<String, Double> measuredMwh) {
+      LocalDate date,
+      Optional<StoredDay> stored,
+      List<Store> storage,
+      Map<String, Double> measuredMwh) {
     followsOn = !storage.stream().map(Store::name).allMatch(measuredMwh::containsKey);
     LocalDate previous = date.minusDays(1);
-    Map<String, Double> plannedMwh =
-        followsOn ? reports.current(previous).map(StoredDay::storedMwh).orElse(Map.of()) : Map.of();
+    Map<String, Double> plannedMwh = stored.map(StoredDay::storedMwh).orElse(Map.of());
     for (Store store : storage) {
       Double knownMwh = measuredMwh.getOrDefault(store.name(), plannedMwh.get(store.name()));
       double mwh =

@@ -12,13 +12,16 @@ import org.dispatchplanner.model.PowerSystem;
  * @param longer the day with the hours after it, to be tried in this order
  * @param followsOn whether any unit's start is the previous day's to give
  * @param source the day's files and warnings
+ * @param systemWarnings those of the warnings that are about the system's file, and so recur on
+ *     every day
  */
 public record DayCase(
     LocalDate date,
     PowerSystem system,
     List<Longer> longer,
     boolean followsOn,
-    LoadedSystem source) {
+    LoadedSystem source,
+    List<String> systemWarnings) {
 
   /**
    * A horizon that reaches into the next day.

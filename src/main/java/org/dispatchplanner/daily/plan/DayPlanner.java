@@ -3,10 +3,10 @@ package org.dispatchplanner.daily.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.dispatchplanner.daily.job.Job;
 import org.dispatchplanner.daily.store.OtherCost;
+import org.dispatchplanner.model.Schedule;
 import org.dispatchplanner.report.Wording;
 import org.dispatchplanner.solve.Cautions;
 import org.dispatchplanner.solve.Deadline;
@@ -19,7 +19,6 @@ import org.dispatchplanner.solve.UnsuitableOptionsException;
 import org.dispatchplanner.solve.Work;
 import org.dispatchplanner.solve.planner.CongestionCost;
 import org.dispatchplanner.solve.planner.Planner;
-import org.dispatchplanner.solve.planner.Solvers;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a day, over the longest of its horizons that has a schedule. */
@@ -104,11 +103,7 @@ public final class DayPlanner {
             : CongestionCost.addTo(
                 own, day.system(), options, new Deadline(options.timeLimitSeconds(), observer));
     double cost = plan.audit().totalCost();
-    SolveOptions proving =
-        Solvers.isHeuristic(options.solver())
-            ? options.withSolver(SolveOptions.DEFAULT.solver())
-            : options;
-    Solution alone = Planner.run(day.system(), proving, observer);
+    Solution alone = Planner.bound(day.system(), plan.schedule(), options, observer);
     Double bound = alone.lowerBound();
     boolean proven = bound != null && Solution.gap(cost, bound) <= options.gap();
     return new Solution(
@@ -126,20 +121,15 @@ public final class DayPlanner {
 
   /** Load that is lost after midnight is not this day's. */
   private List<String> ownWarnings(Solution longer, Plan plan) {
-    Optional<String> whole =
-        Cautions.lostLoad(longer.system(), Objects.requireNonNull(longer.plan()).schedule());
-    Optional<String> today = Cautions.lostLoad(day.system(), plan.schedule());
-    return Stream.of(
-            today.stream(),
-            whole
-                .filter(text -> !whole.equals(today))
-                .map(
-                    text ->
-                        "the look-ahead loses load after midnight, so the next day is likely to as well")
-                .stream(),
-            longer.warnings().stream().filter(text -> !whole.equals(Optional.of(text))))
-        .flatMap(texts -> texts)
-        .toList();
+    Schedule whole = Objects.requireNonNull(longer.plan()).schedule();
+    List<String> own = new ArrayList<>();
+    Cautions.lostLoad(day.system(), plan.schedule()).ifPresent(own::add);
+    if (IntStream.range(day.system().periodCount(), whole.periodCount())
+        .anyMatch(period -> Cautions.losesLoad(whole, period))) {
+      own.add("the look-ahead loses load after midnight, so the next day is likely to as well");
+    }
+    longer.warnings().stream().filter(text -> !Cautions.isAboutLostLoad(text)).forEach(own::add);
+    return own;
   }
 
   private Plan ownPeriods(Plan longer) {

@@ -14,6 +14,7 @@ import org.dispatchplanner.solve.decomposition.Decomposition;
 import org.dispatchplanner.solve.formulation.UnitPeriods;
 import org.dispatchplanner.solve.network.MonitoredLines;
 import org.dispatchplanner.solve.programme.Highs;
+import org.jspecify.annotations.Nullable;
 
 /** Takes any case, with commitment or without, through the general formulation. */
 public final class CommitmentSolver implements Solver {
@@ -34,6 +35,21 @@ public final class CommitmentSolver implements Solver {
   /** Of the effort: a commitment on the way is dispatched briefly. */
   static final double DISPATCH_SHARE = 0.02;
 
+  private final @Nullable Schedule known;
+
+  public CommitmentSolver() {
+    this(null);
+  }
+
+  private CommitmentSolver(@Nullable Schedule known) {
+    this.known = known;
+  }
+
+  /** It starts from a schedule, and searches for better ones only where that helps the bound. */
+  public static CommitmentSolver bounding(Schedule known) {
+    return new CommitmentSolver(known);
+  }
+
   @Override
   public Optional<String> objectionTo(PowerSystem system) {
     return Highs.objection();
@@ -48,8 +64,9 @@ public final class CommitmentSolver implements Solver {
     if (!system.commitment()) {
       return HeldDispatch.of(system, options, deadline);
     }
-    return new Run(system, options, deadline, new BestSchedule(system, options.gap(), deadline))
-        .solve(units);
+    BestSchedule best = new BestSchedule(system, options.gap(), deadline);
+    Run run = new Run(system, options, deadline, best);
+    return best.offer(known) && !run.branches() ? run.bound(units) : run.solve(units);
   }
 
   private record Run(
@@ -66,16 +83,26 @@ public final class CommitmentSolver implements Solver {
       } else if (decomposes) {
         decompose(system, units, size > SMALL ? STAGES : STAGES_BEFORE_BRANCHING);
       }
-      // With lines, branch and cut was not seen to gain on the dives of a mid-sized fleet.
-      if ((system.network() == null ? BranchAndCut.suits(size) : size <= SMALL)
-          || best.schedule() == null
-          || system.losses() != null) {
+      if (branches() || best.schedule() == null) {
         new BranchAndCut(system, options, best, deadline).run();
       }
       if (best.schedule() == null && !best.isSettled()) {
         dispatch(everyUnitOn(units), false);
       }
       return finish();
+    }
+
+    /** Without branch and cut, the bound is the master's, and dives would add nothing to it. */
+    Proposal bound(List<UnitPeriods> units) {
+      decompose(system, units, 0);
+      return Proposal.of(best.schedule(), best.bound());
+    }
+
+    /** With lines, branch and cut was not seen to gain on the dives of a mid-sized fleet. */
+    boolean branches() {
+      long size = BranchAndCut.sizeOf(system);
+      return system.losses() != null
+          || (system.network() == null ? BranchAndCut.suits(size) : size <= SMALL);
     }
 
     private Schedule everyUnitOn(List<UnitPeriods> units) {

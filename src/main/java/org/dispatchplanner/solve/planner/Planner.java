@@ -21,6 +21,7 @@ import org.dispatchplanner.solve.Status;
 import org.dispatchplanner.solve.UnsuitableOptionsException;
 import org.dispatchplanner.solve.Work;
 import org.dispatchplanner.solve.commitment.CommitmentDiagnosis;
+import org.dispatchplanner.solve.commitment.CommitmentSolver;
 import org.dispatchplanner.solve.continuous.ShadowPrices;
 import org.dispatchplanner.solve.convex.MarginalPrices;
 import org.dispatchplanner.solve.exact.Diagnosis;
@@ -53,12 +54,11 @@ public final class Planner {
   private Work.Ending ending;
   private double lowerBound;
 
-  private Planner(
-      PowerSystem system, SolveOptions asked, Observer observer, @Nullable Proposal commitment) {
+  private Planner(PowerSystem system, SolveOptions asked, Observer observer, Solver solver) {
     this.system = system;
     this.options = asked.suitedTo(system);
     this.observer = observer;
-    Solver solver = Solvers.named(options.solver(), system, commitment);
+
     solver
         .objectionTo(system)
         .ifPresent(
@@ -87,7 +87,8 @@ public final class Planner {
    * The full answer: with prices, a bound for a heuristic too, and causes when it is infeasible.
    */
   public static Solution solve(PowerSystem system, SolveOptions options, Observer observer) {
-    Planner planner = new Planner(system, options, observer, null);
+    Planner planner =
+        new Planner(system, options, observer, Solvers.named(options.solver(), system, null));
     if (planner.ending == Work.Ending.INTERRUPTED) {
       return planner.conclude(planner.plan, null);
     }
@@ -100,8 +101,22 @@ public final class Planner {
 
   /** The solver's own checked answer and nothing more, for callers that make many runs. */
   public static Solution run(PowerSystem system, SolveOptions options, Observer observer) {
-    Planner planner = new Planner(system, options, observer, null);
-    return planner.conclude(planner.plan, null);
+    return new Planner(system, options, observer, Solvers.named(options.solver(), system, null))
+        .concludeUnpriced();
+  }
+
+  /**
+   * Like {@link #run}, for a caller that has a schedule already and wants only a bound beside it.
+   */
+  public static Solution bound(
+      PowerSystem system, Schedule known, SolveOptions options, Observer observer) {
+    return system.commitment()
+        ? new Planner(system, options, observer, CommitmentSolver.bounding(known))
+            .concludeUnpriced()
+        : run(
+            system,
+            Solvers.isHeuristic(options.solver()) ? options.withSolver(Solvers.EXACT) : options,
+            observer);
   }
 
   /**
@@ -114,8 +129,16 @@ public final class Planner {
         Proposal.of(
             chosen == null ? null : chosen.schedule(),
             Objects.requireNonNullElse(earlier.lowerBound(), Double.NEGATIVE_INFINITY));
-    Planner planner = new Planner(earlier.system(), options, observer, commitment);
-    return planner.conclude(planner.plan, null);
+    return new Planner(
+            earlier.system(),
+            options,
+            observer,
+            Solvers.named(options.solver(), earlier.system(), commitment))
+        .concludeUnpriced();
+  }
+
+  private Solution concludeUnpriced() {
+    return conclude(plan, null);
   }
 
   /** A heuristic proves nothing itself; and a relaxation may not show that a case is infeasible. */
@@ -163,7 +186,8 @@ public final class Planner {
     PowerSystem held = system.holding(checked.schedule());
     if (Solvers.needsFormulation(held)) {
       Plan priced = followUp(next -> ShadowPrices.addTo(checked, held, next));
-      return system.network() == null
+      // A horizon with a look-ahead is cut to its own periods, which are compared by themselves.
+      return system.network() == null || system.lookAheadPeriods() > 0
           ? priced
           : followUp(next -> CongestionCost.addTo(priced, system, options, next));
     }
