@@ -1,12 +1,15 @@
 package org.dispatchplanner.compare;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dispatchplanner.input.LoadedSystem;
 import org.dispatchplanner.model.Figures;
 import org.dispatchplanner.model.PowerSystem;
@@ -29,7 +32,6 @@ public final class ComparisonReport {
   private static final Format MONEY = Format.TWO_DECIMALS;
 
   private static final int MOST_DISPATCH_ROWS = 100_000;
-  private static final double SAME_MW = 0.1;
 
   private ComparisonReport() {}
 
@@ -110,18 +112,27 @@ public final class ComparisonReport {
             Collections.min(
                     solved, Comparator.comparingLong(solver -> Math.round(100 * solver.best())))
                 .bestSchedule());
-    List<ScheduleLine> lines = ScheduleLine.of(system);
+    List<ScheduleLine> lines =
+        Stream.concat(
+                ScheduleLine.of(system).stream(),
+                ScheduleLine.of(system, ScheduleLine.Kind.LINK).stream())
+            .toList();
+    Differences differences = new Differences(system, cheapest);
     int count = lines.size();
     int periods = Math.min(system.periodCount(), Math.max(1, MOST_DISPATCH_ROWS / count));
     page.note(
-        "Each solver's cheapest run. A marked output differs from the cheapest dispatch by more than %s.%s"
+        "Each solver's cheapest run. A marked output differs from the cheapest dispatch by more than %s, and not just by a swap between identical units.%s"
             .formatted(
-                Figures.mw(SAME_MW),
+                Figures.mw(Differences.SAME_MW),
                 periods < system.periodCount()
                     ? " Only the first " + Numbers.count(periods, "period") + " are shown."
                     : ""));
     Table table = page.blank().table(count * periods).frozen();
-    table.text(system.hasOtherSupply() ? "Source" : "Unit", row -> lines.get(row % count).name());
+    table.text(
+        count == system.unitCount()
+            ? "Unit"
+            : lines.get(count - 1).isInBalance() ? "Source" : "Source or link",
+        row -> lines.get(row % count).name());
     List<CellContent> costs =
         new ArrayList<>(List.of(CellContent.text("Cost " + Wording.costUnit(system))));
     if (system.periodCount() > 1) {
@@ -130,17 +141,18 @@ public final class ComparisonReport {
     }
     for (SolverRuns solver : solved) {
       Schedule schedule = Objects.requireNonNull(solver.bestSchedule());
+      List<BitSet> marked =
+          IntStream.range(0, periods)
+              .mapToObj(period -> differences.in(schedule, period, lines))
+              .toList();
       table.cells(
-          solver.solver(), row -> output(schedule, cheapest, row / count, lines.get(row % count)));
+          solver.solver(),
+          row ->
+              CellContent.number(
+                      lines.get(row % count).mw(schedule, row / count), Format.THREE_DECIMALS)
+                  .as(marked.get(row / count).get(row % count) ? Look.CAUTION : Look.BODY));
       costs.add(CellContent.number(solver.best(), MONEY));
     }
     page.row(costs.stream().map(cell -> cell.as(Look.TOTAL)).toArray(CellContent[]::new));
-  }
-
-  private static CellContent output(
-      Schedule schedule, Schedule cheapest, int period, ScheduleLine line) {
-    double mw = line.mw(schedule, period);
-    boolean differs = Math.abs(mw - line.mw(cheapest, period)) > SAME_MW;
-    return CellContent.number(mw, Format.THREE_DECIMALS).as(differs ? Look.CAUTION : Look.BODY);
   }
 }

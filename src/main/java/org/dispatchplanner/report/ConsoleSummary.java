@@ -2,6 +2,7 @@ package org.dispatchplanner.report;
 
 import java.io.PrintWriter;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.dispatchplanner.model.PowerSystem;
 import org.dispatchplanner.report.text.Numbers;
 import org.dispatchplanner.report.text.Text;
@@ -82,6 +83,10 @@ public final class ConsoleSummary {
     }
     addEmissions(table, totals);
     table.row(Wording.priceName(system), prices(totals));
+    List<String> marginal = MarginNotes.marginalUnits(totals);
+    if (!marginal.isEmpty()) {
+      table.row(MarginNotes.label(marginal), MarginNotes.listed(marginal));
+    }
     BusPrice.lowest(totals, totals.periods())
         .ifPresent(price -> addBusPrice(table, "Lowest", price, system));
     BusPrice.highest(totals, totals.periods())

@@ -87,7 +87,7 @@ final class PlanSheets {
       if (system.hasOtherSupply() || FuelColours.applyTo(system)) {
         page.chart(new SupplyChart(totals, schedule).ofOnePeriod(book), Page.LOW_CHART_ROWS);
       }
-      page.chart(units.rangeChart());
+      units.addRangeCharts(page);
       busPrices.ifPresent(chart -> page.chart(chart, Page.LOW_CHART_ROWS));
       return;
     }

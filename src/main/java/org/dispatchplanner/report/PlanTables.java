@@ -30,6 +30,7 @@ final class PlanTables {
       periods().print(out, system.periodCount(), "period");
     }
     (system.periodCount() == 1 ? dispatch() : energies()).print(out, system.unitCount(), "unit");
+    MarginNotes.negativeIncrementalCost(totals).ifPresent(out::println);
     Ledgers ledgers = new Ledgers(totals);
     ledgers.storage().print(out);
     ledgers.markets().print(out);

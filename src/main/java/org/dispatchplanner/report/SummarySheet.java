@@ -126,6 +126,10 @@ final class SummarySheet {
           CellContent.number(prices.getMin(), Format.FOUR_DECIMALS),
           perMwh + (totals.hasNetwork() ? ", " + Wording.WEIGHTED : ""));
     }
+    List<String> marginal = MarginNotes.marginalUnits(totals);
+    if (!marginal.isEmpty()) {
+      page.fact(MarginNotes.label(marginal), CellContent.EMPTY, MarginNotes.listed(marginal));
+    }
     if (totals.hasNetwork()) {
       BusPrice.lowest(totals, totals.periods())
           .ifPresent(price -> addBusPrice("Lowest bus price", price, totals));

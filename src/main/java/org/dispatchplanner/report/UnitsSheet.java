@@ -16,14 +16,19 @@ import org.dispatchplanner.report.excel.Look;
 import org.dispatchplanner.report.excel.Page;
 import org.dispatchplanner.report.excel.Range;
 import org.dispatchplanner.report.excel.Table;
+import org.dispatchplanner.report.text.Numbers;
 import org.dispatchplanner.solve.UnitState;
 import org.dispatchplanner.verify.Switching;
 
 /** A row for each unit: its energy, its cost and what holds it. */
 final class UnitsSheet {
-  /** More columns than this would be thinner than a printed line. */
+  /** More columns than this on one chart would run into each other. */
+  private static final int MOST_ON_A_CHART = 50;
+
+  private static final int MOST_CHARTS_ON_SUMMARY = 3;
   private static final int MOST_CHARTED = 300;
 
+  private final Page page;
   private final PowerSystem system;
   private final Totals totals;
   private final Table table;
@@ -33,6 +38,7 @@ final class UnitsSheet {
   private final Range output;
 
   UnitsSheet(Page page, Totals totals) {
+    this.page = page;
     this.system = totals.system();
     this.totals = totals;
     boolean single = system.periodCount() == 1;
@@ -47,6 +53,7 @@ final class UnitsSheet {
                     ? "a marginal unit's is the price at its own bus."
                     : "marginal units have the same one.")
             : "Capacity factor is energy over what the maximum would give. \"Held by\" counts periods.");
+    MarginNotes.negativeIncrementalCost(totals).ifPresent(page::note);
     if (system.commitment()) {
       page.note(
           "Revenue is energy at "
@@ -149,16 +156,31 @@ final class UnitsSheet {
     }
   }
 
-  /** Each unit's output within its range. */
-  Chart rangeChart() {
-    int count = Math.min(MOST_CHARTED, totals.system().unitCount());
-    String title =
-        "Output within each unit's range"
-            + (count < names.size() ? ", first " + count + " units" : "");
-    Range units = names.part(0, count);
-    return new Chart(title, "", "MW")
-        .add(Chart.Kind.OVERLAID, "Maximum", units, maximum.part(0, count), Chart.PALE)
-        .add(Chart.Kind.OVERLAID, "Output", units, output.part(0, count), Chart.colour(0))
-        .add(Chart.Kind.DASHES, "Minimum", units, minimum.part(0, count), Chart.colour(1));
+  /**
+   * Each unit's output within its range. Charts that the summary has no room for go under the
+   * table.
+   */
+  void addRangeCharts(Page summary) {
+    int count = Math.min(MOST_CHARTED, system.unitCount());
+    int charts = (count - 1) / MOST_ON_A_CHART + 1;
+    if (charts == 1) {
+      summary.chart(rangeChart("", 0, count));
+      return;
+    }
+    for (int chart = 0; chart < charts; chart++) {
+      int from = count * chart / charts;
+      int to = count * (chart + 1) / charts;
+      String part = ": %s to %s of %s".formatted(from + 1, to, Numbers.whole(system.unitCount()));
+      (chart < MOST_CHARTS_ON_SUMMARY ? summary : page)
+          .chart(rangeChart(part, from, to - from), Page.MIDDLE_CHART_ROWS);
+    }
+  }
+
+  private Chart rangeChart(String part, int from, int count) {
+    Range units = names.part(from, count);
+    return new Chart("Output within each unit's range" + part, "", "MW")
+        .add(Chart.Kind.OVERLAID, "Maximum", units, maximum.part(from, count), Chart.PALE)
+        .add(Chart.Kind.OVERLAID, "Output", units, output.part(from, count), Chart.colour(0))
+        .add(Chart.Kind.DASHES, "Minimum", units, minimum.part(from, count), Chart.colour(1));
   }
 }

@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.ss.usermodel.Row;
@@ -18,7 +19,10 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.dispatchplanner.daily.job.Request;
 import org.dispatchplanner.report.ExitCode;
+import org.dispatchplanner.report.SavedBook;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 class RangeTest extends SiteTest {
   private static final String SUMMARY = "reports/summary-2026-07-06-to-2026-07-08";
@@ -90,6 +94,41 @@ class RangeTest extends SiteTest {
     assertThat(row("reports/2026-07-06/dispatch.xlsx", "Daily run", "qp"))
         .startsWith(52_800.0, 0.0);
     assertThat(row(SUMMARY + ".xlsx", "Solvers", "Total")).containsExactly(158_400.0, 158_400.0);
+  }
+
+  @Test
+  void saysWhenASolverIsCheaperOnlyForWhatItLeavesToTheNextDay() throws IOException {
+    site.job("compare: [qp]", "look_ahead_hours: 4")
+        .load(MONDAY, 200)
+        .load(TUESDAY, 200)
+        .load(WEDNESDAY, 200);
+    assertThat(site.run(MONDAY, WEDNESDAY).out()).doesNotContain("look-ahead");
+
+    // On Monday qp is cheaper by its look-ahead alone, and on Tuesday over both.
+    storeCostsOfQp(MONDAY, 52_000, 70_000);
+    storeCostsOfQp(TUESDAY, 52_000, 60_000);
+    String note =
+        "qp is below exact on 1 day only because it leaves more cost to the hours after midnight";
+    assertThat(site.run(MONDAY, WEDNESDAY).out()).contains(note);
+    SavedBook book = SavedBook.open(site.path(SUMMARY + ".xlsx")).assertSound();
+    assertThat(book.texts("Summary")).anyMatch(text -> text.startsWith(note));
+    assertThat(
+            book.charts()
+                .get(1)
+                .getCTChart()
+                .getPlotArea()
+                .getValAxArray(0)
+                .getNumFmt()
+                .getFormatCode())
+        .endsWith("%");
+  }
+
+  private void storeCostsOfQp(LocalDate date, double cost, double withLookAhead) {
+    JsonNode result = site.result(date);
+    ((ObjectNode) result.at("/other_solvers/0"))
+        .put("total_cost", cost)
+        .put("cost_with_look_ahead", withLookAhead);
+    site.write("reports/" + date + "/result.json", result.toString());
   }
 
   @Test

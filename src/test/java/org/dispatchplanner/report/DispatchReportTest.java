@@ -6,6 +6,8 @@ import static org.dispatchplanner.report.SmallCases.loadedInOrder;
 import static org.dispatchplanner.report.SmallCases.meritOrder;
 import static org.dispatchplanner.report.SmallCases.solved;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -25,6 +27,7 @@ import org.dispatchplanner.model.Profile;
 import org.dispatchplanner.model.Schedule;
 import org.dispatchplanner.model.Unit;
 import org.dispatchplanner.model.Zone;
+import org.dispatchplanner.solve.Cases;
 import org.dispatchplanner.solve.Cause;
 import org.dispatchplanner.solve.Plan;
 import org.dispatchplanner.solve.Solution;
@@ -66,6 +69,55 @@ class DispatchReportTest {
     assertThat(book.below("Units", "Capacity factor", 2)).containsExactly(0.9, 0.3);
     assertThat(book.below("Periods", "Cost $", 3)).containsExactly(400, 1100, 1500);
     assertThat(book.charts()).hasSize(2);
+  }
+
+  @Test
+  void splitsALargeFleetOverChartsAndNamesItsMarginalUnit() {
+    PowerSystem system = meritOrder(names(140), 250);
+    Solution solution = solved(system, loadedInOrder(system), 30);
+    SavedBook book = saved(solution);
+
+    assertThat(book.charts())
+        .hasSize(3)
+        .allSatisfy(
+            chart ->
+                assertThat(
+                        chart.getCTChart().getPlotArea().getBarChartArray(0).getGapWidth().getVal())
+                    .isNotEqualTo(0));
+    assertThat(book.near("Summary", "Marginal unit", 0, 2).getStringCellValue()).isEqualTo("G3");
+    assertThat(console(solution))
+        .containsPattern("Marginal unit +G3\\R")
+        .doesNotContain("below zero");
+  }
+
+  @Test
+  void explainsANegativeIncrementalCost() {
+    Solution solution =
+        Cases.solve(
+            Cases.system(
+                    Profile.constant(150),
+                    Cases.linear("Paid", 0, 100, -5),
+                    Cases.linear("Gas", 0, 100, 30))
+                .build());
+
+    assertThat(saved(solution).texts("Units"))
+        .anyMatch(text -> text.startsWith("The incremental cost of Paid is below zero"));
+    assertThat(console(solution)).contains("The incremental cost of Paid is below zero");
+  }
+
+  @Test
+  void printsPeriodsWithNotesOnePageWide() {
+    SavedBook book =
+        saved(Cases.solve(Cases.load("storage-day.yaml"), SolveOptions.DEFAULT.withGap(0.01)));
+
+    assertThat(book.texts("Periods")).contains("Note");
+    assertThat(book.workbook().getSheet("Periods").getPrintSetup().getFitWidth()).isOne();
+  }
+
+  private static String console(Solution solution) {
+    StringWriter text = new StringWriter();
+    ConsoleSummary.print(solution, new PrintWriter(text));
+    return text.toString();
   }
 
   @Test

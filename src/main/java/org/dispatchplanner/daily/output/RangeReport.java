@@ -16,6 +16,7 @@ import org.dispatchplanner.report.excel.Look;
 import org.dispatchplanner.report.excel.Page;
 import org.dispatchplanner.report.excel.Range;
 import org.dispatchplanner.report.excel.Table;
+import org.dispatchplanner.report.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A range's summary as a workbook: in total, by day, by unit and by solver. */
@@ -68,7 +69,8 @@ final class RangeReport {
     Page page =
         book.page("Days")
             .title("Days")
-            .note("Each cost and bound is the day's own, without its look-ahead.")
+            .note(
+                "Each cost and bound is the day's own, without its look-ahead. So a day that spends something to be ready for the next is feasible, and not optimal.")
             .blank();
     Table table = page.table(days.size()).frozen();
     Range dates = dates(table);
@@ -144,19 +146,19 @@ final class RangeReport {
     List<String> references =
         Stream.of(range.mainSolver(), "qp").distinct().filter(solvers::contains).toList();
     addSolverTotals(totals, references);
-    Table table =
+    range.lookAheadNotes().forEach(summary::note);
+    Page page =
         book.page("Solvers")
             .title("Solvers by day")
-            .note("Each starts the day from the main solver's plan for the day before.")
-            .blank()
-            .table(days.size())
-            .frozen();
+            .note("Each starts the day from the main solver's plan for the day before.");
+    range.lookAheadNotes().forEach(page::note);
+    Table table = page.blank().table(days.size()).frozen();
     Range dates = dates(table);
     List<Range> costs =
         solvers.stream()
             .map(solver -> table.numbers(solver + " " + currency, MONEY, row -> cost(row, solver)))
             .toList();
-    Chart chart = new Chart("Cost above " + range.mainSolver(), "", "Share of the day's cost");
+    Chart chart = new Chart("Cost above " + range.mainSolver(), "", "% of the day's cost");
     for (String reference : references) {
       for (String solver : solvers.subList(1, solvers.size())) {
         if (!solver.equals(reference)) {
@@ -181,7 +183,9 @@ final class RangeReport {
     Table table =
         summary
             .heading(
-                "Solvers, over the " + totals.get(0).days() + " day(s) that all of them planned")
+                "Solvers, over the "
+                    + Numbers.count(totals.get(0).days(), "day")
+                    + " that all of them planned")
             .table(totals.size());
     table.text("Solver", row -> totals.get(row).solver());
     table.numbers("Cost " + currency, MONEY, row -> totals.get(row).cost());

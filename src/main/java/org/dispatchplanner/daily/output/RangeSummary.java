@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class RangeSummary {
   private static final int FORMAT = 1;
 
+  /** A smaller share shows as 0.0000%. */
+  private static final double LEAST_SHOWN_EXCESS = 5e-7;
+
   /**
    * One day's line. Its figures are null without a schedule.
    *
@@ -66,6 +69,12 @@ public final class RangeSummary {
   private final Map<String, UnitTotal> units = new LinkedHashMap<>();
   private String currency = "";
 
+  /**
+   * By solver: the days on which it cost less than the plan, and more once the look-ahead is
+   * counted.
+   */
+  private final Map<String, Integer> daysDeferringCost = new LinkedHashMap<>();
+
   public RangeSummary(Job job, LocalDate first, LocalDate last) {
     this.job = job;
     this.first = first;
@@ -102,6 +111,13 @@ public final class RangeSummary {
             costs,
             remark));
     currency = answer.currency();
+    day.others().stream()
+        .filter(
+            other ->
+                isBelow(other.totalCost(), answer.totalCost())
+                    && !isBelow(other.withLookAhead(), day.costWithLookAhead())
+                    && other.withLookAhead() != null)
+        .forEach(other -> daysDeferringCost.merge(other.solver(), 1, Integer::sum));
     for (StoredDay.UnitDay unit : day.units()) {
       units.merge(
           unit.name(),
@@ -109,6 +125,21 @@ public final class RangeSummary {
               unit.name(), 1, unit.energyMwh(), unit.maxMw() * day.load().hours(), unit.cost()),
           UnitTotal::plus);
     }
+  }
+
+  private static boolean isBelow(@Nullable Double cost, @Nullable Double reference) {
+    return Objects.requireNonNullElse(OtherCost.excess(cost, reference), 0.0) < -LEAST_SHOWN_EXCESS;
+  }
+
+  /** Why a solver seems to beat the main one, for each that does so through the look-ahead. */
+  List<String> lookAheadNotes() {
+    return daysDeferringCost.entrySet().stream()
+        .map(
+            entry ->
+                "%s is below %s on %s only because it leaves more cost to the hours after midnight; with the look-ahead counted, it is no cheaper."
+                    .formatted(
+                        entry.getKey(), mainSolver(), Numbers.count(entry.getValue(), "day")))
+        .toList();
   }
 
   public LocalDate first() {
@@ -192,6 +223,7 @@ public final class RangeSummary {
                   Numbers.percent(OtherCost.excess(total.cost(), totals.get(0).cost())),
                   mainSolver()));
     }
+    lines.addAll(lookAheadNotes());
     return lines;
   }
 

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fingerprint of the inputs that it was planned from
  * @param followsOn whether it took, or would have taken, any unit's start from the day before
+ * @param costWithLookAhead over the longer horizon, where one was used
  * @param units empty without a schedule
  * @param storedMwh at midnight, by the store's name
  * @param problems why there is no schedule
@@ -35,6 +36,7 @@ public record StoredDay(
     Answer answer,
     Load load,
     double lookAheadHours,
+    @Nullable Double costWithLookAhead,
     List<UnitDay> units,
     Map<String, Double> storedMwh,
     List<OtherCost> others,
@@ -122,6 +124,7 @@ public record StoredDay(
         new Load(
             required(daily, "hours"), required(daily, "energy_mwh"), required(daily, "peak_mw")),
         lookAhead != null && isTrue(lookAhead, "used") ? required(lookAhead, "hours") : 0,
+        lookAhead == null ? null : optional(lookAhead, "total_cost"),
         objects(daily, "units").map(StoredDay::unit).toList(),
         objects(daily, "storage")
             .collect(

@@ -21,9 +21,6 @@ final class BookWriter {
   /** In characters: wider than this, a sheet prints on its side. */
   private static final int WIDEST_UPRIGHT = 115;
 
-  /** In characters: more than this on one printed page would be too small to read. */
-  private static final int WIDEST_PRINTED = 250;
-
   private static final double SIDE_MARGIN_INCHES = 0.5;
   private static final int LONGEST_FOOTER = 70;
 
@@ -119,7 +116,8 @@ final class BookWriter {
     PrintSetup setup = sheet.getPrintSetup();
     setup.setPaperSize(PrintSetup.A4_PAPERSIZE);
     setup.setLandscape(!page.isOnOnePage() && width > WIDEST_UPRIGHT);
-    setup.setFitWidth((short) (page.isOnOnePage() ? 1 : (width - 1) / WIDEST_PRINTED + 1));
+    setup.setFitWidth(
+        (short) (page.isOnOnePage() ? 1 : (width - 1) / SheetLayout.WIDEST_PRINTED + 1));
     setup.setFitHeight((short) (page.isOnOnePage() ? 1 : 0));
     sheet.setFitToPage(true);
     sheet.setMargin(PageMargin.LEFT, SIDE_MARGIN_INCHES);

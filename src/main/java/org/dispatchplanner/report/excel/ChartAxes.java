@@ -98,6 +98,9 @@ final class ChartAxes {
     double spread = values.getMax() - values.getMin();
     boolean columns = first.kind() == Chart.Kind.STACKED || first.kind() == Chart.Kind.OVERLAID;
     Format format = spread >= WIDE_SPREAD ? Format.WHOLE : Format.GENERAL;
+    if (!onRight && first.y().cell(0).format() == Format.FINE_PERCENT) {
+      format = Format.FINE_PERCENT;
+    }
     if (columns && values.getMin() > -NOISE) {
       // Excel would cut columns of like height short, which exaggerates their differences.
       axis.setMinimum(0);

@@ -2,6 +2,7 @@ package org.dispatchplanner.report.excel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dispatchplanner.report.text.Text;
 
 /**
@@ -9,7 +10,11 @@ import org.dispatchplanner.report.text.Text;
  * text, since measuring needs fonts that a server may not have.
  */
 final class SheetLayout {
+  /** A wider sheet would print too small to read, and takes a second page across. */
+  static final int WIDEST_PRINTED = 250;
+
   private static final int NARROWEST_COLUMN = 7;
+  private static final int NARROWEST_WRAPPED = 30;
   private static final int WIDEST_COLUMN = 70;
   private static final int PADDING = 2;
   private static final int INDENT = 1;
@@ -37,7 +42,8 @@ final class SheetLayout {
         widenFor(page.rows().get(row));
       }
     }
-    if (page.isOnOnePage() && !widths.isEmpty() && totalWidth() < NARROWEST_PARAGRAPH) {
+    fitOnePageWide();
+    if (page.isOnOnePage() && endsInText() && totalWidth() < NARROWEST_PARAGRAPH) {
       int last = widths.size() - 1;
       widths.set(last, widths.get(last) + NARROWEST_PARAGRAPH - totalWidth());
     }
@@ -47,6 +53,21 @@ final class SheetLayout {
       }
       paragraphWidth += widths.get(paragraphColumns++);
     }
+  }
+
+  /** A column of remarks wraps more, where that saves printing a second page across. */
+  private void fitOnePageWide() {
+    int excess = totalWidth() - WIDEST_PRINTED;
+    int last = widths.size() - 1;
+    if (excess > 0 && endsInText() && widths.get(last) - excess >= NARROWEST_WRAPPED) {
+      widths.set(last, widths.get(last) - excess);
+    }
+  }
+
+  private boolean endsInText() {
+    return !widths.isEmpty()
+        && IntStream.range(0, page.rows().size())
+            .noneMatch(row -> page.cellAt(row, widths.size() - 1).isNumber());
   }
 
   private boolean nextColumnFitsParagraph() {
