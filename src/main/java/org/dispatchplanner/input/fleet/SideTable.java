@@ -52,7 +52,15 @@ final class SideTable {
     Cell first = band.grid().cell(band.bottom(), 0);
     return Block.isTimeWord(band.label(0), map)
         || Block.isTimeWord(band.grid().cell(0, 0), map)
-        || (!first.isMissing() && !first.isFigure() && !Block.isWords(first));
+        || (!first.isMissing()
+            && !first.isFigure()
+            && !Block.isWords(first)
+            && !isPlainlyName(band.header(0)));
+  }
+
+  /** Under this header, a number or a date is a name too. */
+  private static boolean isPlainlyName(Header header) {
+    return header.phrase().equals("name");
   }
 
   private static UnitTable table(
@@ -118,6 +126,7 @@ final class SideTable {
     Predicate<Column> hasWords = column -> column.values().anyMatch(Cell::isText);
     return Stream.of(
             NameColumns.all(table).stream().filter(hasWords),
+            table.columns().stream().filter(column -> isPlainlyName(column.header)),
             table.columns().stream().limit(2).filter(hasWords),
             NameColumns.all(table).stream())
         .flatMap(columns -> columns)

@@ -120,6 +120,18 @@ final class SystemSettings {
     return taken.containsKey(Key.CURRENCY);
   }
 
+  /**
+   * A sheet that the planner wrote goes first, or a system called Cost would head a table of units.
+   */
+  Grid takeIfOwnLayout(Grid sheet) {
+    boolean own =
+        isTheirSheet(sheet)
+            && sheet.height() > 1
+            && sheet.width() > 1
+            && keyOf(Header.of(sheet.cell(1, 0).text())) == Key.FORMAT;
+    return own ? take(sheet) : sheet;
+  }
+
   /** Takes a sheet's settings, and returns what is left of it. */
   Grid take(Grid sheet) {
     Grid rest = sheet;

@@ -42,6 +42,7 @@ public final class TableSystemReader {
             resources.take(
                 sheets.stream()
                     .filter(sheet -> !map.ignores(sheet.name()))
+                    .map(settings::takeIfOwnLayout)
                     .map(sheet -> hasNetwork ? network.take(sheet) : sheet)
                     .toList()),
             map,
