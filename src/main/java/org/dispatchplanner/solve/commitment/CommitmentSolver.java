@@ -52,7 +52,7 @@ public final class CommitmentSolver implements Solver {
 
   @Override
   public Optional<String> objectionTo(PowerSystem system) {
-    return Highs.objection();
+    return Highs.objection().or(() -> MonitoredLines.objectionTo(system));
   }
 
   @Override

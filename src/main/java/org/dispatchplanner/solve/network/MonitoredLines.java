@@ -8,9 +8,13 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dispatchplanner.model.Figures;
 import org.dispatchplanner.model.Line;
 import org.dispatchplanner.model.Network;
 import org.dispatchplanner.model.OtherSupply;
@@ -54,6 +58,32 @@ public final class MonitoredLines {
               lines.stream().filter(line -> !line.isLink() && line.limitMw().at(now) == 0).toList(),
               out -> new Topology(network, now, this::bus)));
     }
+  }
+
+  /** Why a system's network has no power flow; empty if it has one. */
+  public static Optional<String> objectionTo(PowerSystem system) {
+    Network network = system.network();
+    if (network == null
+        || network.lines().stream()
+            .noneMatch(line -> Objects.requireNonNullElse(line.reactance(), 0.0) < 0)) {
+      return Optional.empty();
+    }
+    List<Topology> topologies = new MonitoredLines(system).topologies;
+    for (Topology topology : new LinkedHashSet<>(topologies)) {
+      OptionalInt cancelling = topology.cancellingLine();
+      if (cancelling.isPresent()) {
+        Line line = network.lines().get(cancelling.getAsInt());
+        return Optional.of(
+            "line %s: in period %s, its reactance of %s cancels that of the other paths from %s to %s, so the flows are undefined; correct it, or take the line out"
+                .formatted(
+                    line.name(),
+                    topologies.indexOf(topology) + 1,
+                    Figures.exact(Objects.requireNonNull(line.reactance())),
+                    line.from(),
+                    line.to()));
+      }
+    }
+    return Optional.empty();
   }
 
   public boolean hasNetwork() {

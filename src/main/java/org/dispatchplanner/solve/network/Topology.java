@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -21,6 +22,9 @@ public final class Topology {
 
   /** A distribution factor below this is rounding. */
   private static final double NO_FACTOR = 1e-12;
+
+  /** Of an injection: more than rounding can leave without a path. */
+  private static final double UNCARRIED_SHARE = 1e-3;
 
   /**
    * A line in service, between two buses. Its flow is its susceptance times the difference of
@@ -99,6 +103,27 @@ public final class Topology {
             .mapToDouble(branch -> branch.susceptance * (branch.susceptance < 0 ? 1 + 1e-7 : 1))
             .toArray());
     return equations;
+  }
+
+  /**
+   * A line whose negative reactance cancels the others', so that no flows carry power between its
+   * ends.
+   */
+  OptionalInt cancellingLine() {
+    return branches.stream()
+        .filter(branch -> branch.susceptance < 0 && !carriesPowerAcross(branch))
+        .mapToInt(Branch::line)
+        .findFirst();
+  }
+
+  private boolean carriesPowerAcross(Branch across) {
+    double[] leftMw = new double[island.length];
+    move(across, 1, leftMw);
+    double[] angles = angles(leftMw);
+    branches.forEach(
+        branch ->
+            move(branch, branch.susceptance * (angles[branch.from] - angles[branch.to]), leftMw));
+    return Arrays.stream(leftMw).allMatch(mw -> Math.abs(mw) < UNCARRIED_SHARE);
   }
 
   public int islandCount() {

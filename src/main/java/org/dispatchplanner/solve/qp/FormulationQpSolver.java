@@ -10,27 +10,29 @@ import org.dispatchplanner.solve.SolveOptions;
 import org.dispatchplanner.solve.Solver;
 import org.dispatchplanner.solve.continuous.ConvexDispatch;
 import org.dispatchplanner.solve.formulation.ConvexFormulation;
+import org.dispatchplanner.solve.network.MonitoredLines;
 import org.dispatchplanner.solve.programme.Highs;
 import org.dispatchplanner.verify.Check;
 
 /**
- * The baseline for a case that needs the general formulation: ojAlgo on the convex envelopes. An
- * answer that lies in a zone moves to the best schedule on the nearer side of each.
+ * The baseline for a case without commitment that needs the general formulation: ojAlgo on the
+ * convex envelopes. An answer that lies in a zone moves to the best schedule on the nearer side of
+ * each.
  */
 public final class FormulationQpSolver implements Solver {
   @Override
   public Optional<String> objectionTo(PowerSystem system) {
-    return system.commitment()
-        ? Solver.beyondDispatch(system, "the qp solver")
-        : ConvexFormulation.relaxing(system)
-            .flatMap(
-                model ->
-                    QpSolver.objectionToSize(
-                        (int)
-                            model.programme.variables().stream()
-                                .filter(variable -> variable.lower() < variable.upper())
-                                .count()))
-            .or(Highs::objection);
+    return MonitoredLines.objectionTo(system)
+        .or(() -> ConvexFormulation.relaxing(system).flatMap(FormulationQpSolver::objectionToSize))
+        .or(Highs::objection);
+  }
+
+  private static Optional<String> objectionToSize(ConvexFormulation model) {
+    return QpSolver.objectionToSize(
+        (int)
+            model.programme.variables().stream()
+                .filter(variable -> variable.lower() < variable.upper())
+                .count());
   }
 
   @Override

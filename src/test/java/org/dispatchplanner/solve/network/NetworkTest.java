@@ -28,6 +28,7 @@ import org.dispatchplanner.solve.Solution;
 import org.dispatchplanner.solve.SolveOptions;
 import org.dispatchplanner.solve.Status;
 import org.dispatchplanner.solve.TinyFleets;
+import org.dispatchplanner.solve.UnsuitableOptionsException;
 import org.dispatchplanner.solve.decomposition.Decomposition;
 import org.dispatchplanner.solve.formulation.UnitPeriods;
 import org.dispatchplanner.verify.Audit;
@@ -167,6 +168,21 @@ class NetworkTest {
                         .build())
                 .status())
         .isEqualTo(Status.OPTIMAL);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exact", "qp"})
+  void reactancesThatCancelAreRefusedByName(String solver) {
+    Line capacitor = new Line("Capacitor", "A", "C", -0.2, Profile.UNLIMITED, 0);
+    for (PowerSystem system :
+        List.of(
+            triangle(Profile.of(50), line("A", "B", 0.1), line("A", "C", 0.2), capacitor).build(),
+            triangle(Profile.of(50), line("A", "B", 0.1), line("B", "C", 0.1), capacitor)
+                .build())) {
+      assertThatThrownBy(() -> Cases.solve(system, SolveOptions.DEFAULT.withSolver(solver)))
+          .isInstanceOf(UnsuitableOptionsException.class)
+          .hasMessageContainingAll("line Capacitor", "period 1", "-0.2 cancels");
+    }
   }
 
   @Test
