@@ -5,9 +5,15 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dispatchplanner.files.WholeFile;
 import org.dispatchplanner.input.InputException;
 import org.dispatchplanner.input.InputFile;
@@ -19,6 +25,7 @@ import org.dispatchplanner.input.attribute.UnitAttribute;
 import org.dispatchplanner.input.system.Fleet;
 import org.dispatchplanner.input.system.SystemReader;
 import org.dispatchplanner.model.PowerSystem;
+import org.dispatchplanner.model.Unit;
 
 /** Writes systems and templates in the form that a file's name asks for. */
 public final class SystemFiles {
@@ -43,14 +50,49 @@ public final class SystemFiles {
                 system,
                 target,
                 fleet.hasDemand() ? SystemWorkbook.Content.SYSTEM : SystemWorkbook.Content.FLEET);
-    PowerSystem copy =
-        new Problems().attempt(() -> SystemReader.read(InputFile.of(target, bytes)).system());
-    if (copy == null || !withLabelsOf(system, copy).equals(system)) {
+    Optional<String> fault = faultInReadingBack(system, InputFile.of(target, bytes));
+    if (fault.isPresent()) {
       throw new InputException(
           target.toString(),
-          "a workbook would not read back as the same system, probably for a unit, store or market named like a header or a total, or with spaces around its name; rename it, or write .yaml");
+          "a workbook would not read back as the same system ("
+              + fault.get()
+              + "); rename whatever is called like a header, a total or a blank, or has spaces around its name, or write .yaml");
     }
     WholeFile.write(target, out -> out.write(bytes));
+  }
+
+  private static Optional<String> faultInReadingBack(PowerSystem system, InputFile written) {
+    try {
+      PowerSystem copy = withLabelsOf(system, SystemReader.read(written).system());
+      return copy.equals(system)
+          ? Optional.empty()
+          : Optional.of(firstChanged(system, copy) + " would change");
+    } catch (InputException e) {
+      return Optional.of(e.problems().get(0).toString());
+    }
+  }
+
+  private static String firstChanged(PowerSystem system, PowerSystem copy) {
+    return Stream.concat(
+            changed("unit", system.units(), copy.units(), Unit::name),
+            Stream.<Resource<?>>of(
+                    Resource.STORAGE, Resource.MARKETS, Resource.BUSES, Resource.LINES)
+                .flatMap(kind -> changed(kind, system, copy)))
+        .findFirst()
+        .orElse("a setting");
+  }
+
+  private static <T> Stream<String> changed(
+      Resource<T> kind, PowerSystem system, PowerSystem copy) {
+    return changed(kind.noun(), kind.in().apply(system), kind.in().apply(copy), kind.name());
+  }
+
+  private static <T> Stream<String> changed(
+      String noun, List<T> own, List<T> read, Function<T, String> name) {
+    Set<T> kept = new HashSet<>(read);
+    return own.stream()
+        .filter(item -> !kept.contains(item))
+        .map(item -> noun + " " + Problems.quote(name.apply(item)));
   }
 
   /** Cells are trimmed when read, and that changes nothing that a label says. */

@@ -22,6 +22,7 @@ import org.dispatchplanner.model.CostCurve;
 import org.dispatchplanner.model.PowerSystem;
 import org.dispatchplanner.model.Profile;
 import org.dispatchplanner.model.Reserve;
+import org.dispatchplanner.model.Store;
 import org.dispatchplanner.model.Unit;
 import org.dispatchplanner.model.UnitCost;
 import org.dispatchplanner.solve.DrawnDays;
@@ -29,6 +30,7 @@ import org.dispatchplanner.solve.DrawnNetworks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -149,13 +151,27 @@ class SystemFilesTest {
     assertThat(file).hasSameBinaryContentAs(Path.of("templates/system.yaml"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"Cost, Battery", "A, Battery", "Reserve, Battery", "s, 1", "s, 2026-07-06"})
+  void aWorkbookHoldsNamesThatLookLikeHeadersOrFigures(String name, String store)
+      throws IOException {
+    Unit unit = Unit.builder("G1", 0, 9, CostCurve.quadratic(0, 1, 0)).build();
+    PowerSystem system =
+        PowerSystem.builder(name, List.of(unit), Profile.constant(5))
+            .source("A test")
+            .storage(List.of(Store.builder(store, Profile.constant(2), 8, 4).bus("North").build()))
+            .build();
+    SystemFiles.convert(Fleet.of(LoadedSystem.of(system)), folder.resolve("copy.xlsx"));
+    assertThat(SystemReader.read(folder.resolve("copy.xlsx")).system()).isEqualTo(system);
+  }
+
   @Test
   void writesNothingThatWouldReadBackDifferently() {
     Unit padded = Unit.builder(" G1 ", 0, 9, CostCurve.quadratic(0, 1, 0)).build();
     LoadedSystem loaded =
         LoadedSystem.of(PowerSystem.builder("s", List.of(padded), Profile.constant(5)).build());
     assertThatThrownBy(() -> SystemFiles.convert(Fleet.of(loaded), folder.resolve("copy.xlsx")))
-        .hasMessageContaining("would not read back");
+        .hasMessageContainingAll("would not read back", "unit \" G1 \" would change");
     assertThat(folder).isEmptyDirectory();
   }
 
