@@ -134,10 +134,10 @@ public record PowerSystem(
     return toBuilder().network(null).build();
   }
 
-  /** By bus: its share of a period's demand. Empty without a network. */
+  /** By bus: its share of a period's demand. Without a network, one bus has all of it. */
   public double[] busDemandsMw(int period) {
     if (network == null) {
-      return new double[0];
+      return new double[] {demandMw.at(period)};
     }
     double ownMw = network.demandMw(period);
     double scale = ownMw == demandMw.at(period) ? 1 : demandMw.at(period) / ownMw;

@@ -52,7 +52,7 @@ public final class Cautions {
                 limits ->
                     !system.emissions().equals(EmissionPolicy.NONE)
                         && system.units().stream().allMatch(unit -> unit.emissionsTPerH().isZero()),
-                "Emissions have a price or a cap, but no unit has any, so nothing changes; give emissions for %s."))
+                "Emissions have a price or a cap, but no unit has any, so nothing changes; give emissions for %s, in YAML or in a column such as CO2 (t/MWh)."))
         .flatMap(Optional::stream)
         .toList();
   }

@@ -36,7 +36,11 @@ final class FuelPrices {
       new ListFile.Column("fuel price", "((fuel|gas) )?price|fuel cost");
 
   /** The date is null in a file that has none. */
-  private record Quote(Cell name, @Nullable LocalDate date, Series column, Cell price) {}
+  private record Quote(Cell name, @Nullable LocalDate date, Series column, Cell price) {
+    boolean holdsOn(LocalDate day) {
+      return date == null || date.equals(day);
+    }
+  }
 
   private final Path path;
   private final List<Quote> quotes = new ArrayList<>();
@@ -69,74 +73,103 @@ final class FuelPrices {
 
   /** The fleet at a day's prices. A unit that the file ever prices must have one for this day. */
   List<Unit> applyTo(Fleet system, LocalDate date, Consumer<String> warnings) {
-    List<Unit> fleet = system.loaded().system().units();
-    Problems problems = new Problems();
-    UnitNames<Unit> units = new UnitNames<>(fleet, Unit::name);
-    UnitNames<String> fuels =
-        new UnitNames<>(
-            fleet.stream()
-                .map(Unit::fuelType)
-                .filter(type -> !type.isEmpty())
-                .map(type -> type.toLowerCase(Locale.ROOT))
-                .distinct()
-                .toList(),
-            type -> type);
-    Map<String, Double> byUnit = new HashMap<>();
-    Map<String, Double> byFuel = new HashMap<>();
-    Set<String> everPriced = new LinkedHashSet<>();
-    Set<String> everOwn = new HashSet<>();
-    for (Quote quote : quotes) {
-      boolean isToday = quote.date() == null || quote.date().equals(date);
-      Unit own = units.findInHeader(quote.name().text());
-      String fuel = fuels.findInHeader(quote.name().text().replaceFirst("(?i)[ _]+price\\b", ""));
-      // A name that is both a unit's and a fuel's is the unit's.
-      boolean isFuel = fuel != null && own == null;
-      List<Unit> priced =
-          isFuel
-              ? fleet.stream().filter(unit -> unit.fuelType().equalsIgnoreCase(fuel)).toList()
-              : Stream.ofNullable(own).toList();
-      if (priced.isEmpty() && isToday) {
-        ListFile.unit(quote.name(), units, problems);
-      }
-      for (Unit unit : priced) {
-        everPriced.add(unit.name());
-        if (!isFuel) {
-          everOwn.add(unit.name());
-        }
-        if (isToday && isFuel && !hasHeatCurve(unit, system)) {
-          problems.add(
-              quote.name().place(),
-              "unit %s burns %s, but has no fuel_price, so its curve seems to be in money; give it a curve in heat and a fuel_price, or another fuel_type",
-              unit.name(),
-              unit.fuelType());
-        } else if (isToday
-            && (isFuel ? byFuel : byUnit)
-                    .put(
-                        unit.name(),
-                        Measure.times(
-                            price(quote, unit, problems),
-                            PriceUnits.factor(quote.column(), unit, system, problems)))
-                != null) {
-          problems.add(
-              quote.price().place(),
-              "unit " + unit.name() + " has a second price for " + date + "; keep one");
-        }
-      }
-    }
-    Map<String, Double> prices = new HashMap<>(byFuel);
-    prices.keySet().removeAll(everOwn);
-    prices.putAll(byUnit);
-    List<String> unpriced = everPriced.stream().filter(name -> !prices.containsKey(name)).toList();
+    Day day = new Day(system, date);
+    quotes.forEach(day::take);
+    Map<String, Double> prices = day.prices();
+    List<String> unpriced =
+        day.everPriced.stream().filter(name -> !prices.containsKey(name)).toList();
     if (quotes.isEmpty() || !unpriced.isEmpty()) {
-      problems.add(
+      day.problems.add(
           path.toString(),
           "there is no fuel price for "
               + date
               + (prices.isEmpty() ? "" : " for " + String.join(", ", unpriced))
               + "; add it, since another day's is never used instead");
     }
-    problems.throwIfAny();
-    return fleet.stream().map(unit -> priced(unit, prices.get(unit.name()), warnings)).toList();
+    day.problems.throwIfAny();
+    return day.fleet.stream().map(unit -> priced(unit, prices.get(unit.name()), warnings)).toList();
+  }
+
+  /** What the quotes say of one day, by the name of each unit. */
+  private static final class Day {
+    private final Fleet system;
+    private final LocalDate date;
+    private final List<Unit> fleet;
+    private final UnitNames<Unit> units;
+    private final UnitNames<String> fuels;
+    private final Problems problems = new Problems();
+    private final Map<String, Double> byUnit = new HashMap<>();
+    private final Map<String, Double> byFuel = new HashMap<>();
+    private final Set<String> everPriced = new LinkedHashSet<>();
+    private final Set<String> everOwn = new HashSet<>();
+
+    Day(Fleet system, LocalDate date) {
+      this.system = system;
+      this.date = date;
+      fleet = system.loaded().system().units();
+      units = new UnitNames<>(fleet, Unit::name);
+      fuels =
+          new UnitNames<>(
+              fleet.stream()
+                  .map(Unit::fuelType)
+                  .filter(type -> !type.isEmpty())
+                  .map(type -> type.toLowerCase(Locale.ROOT))
+                  .distinct()
+                  .toList(),
+              type -> type);
+    }
+
+    /** A name that is both a unit's and a fuel's is the unit's. */
+    void take(Quote quote) {
+      Unit own = units.findInHeader(quote.name().text());
+      String fuel = fuels.findInHeader(quote.name().text().replaceFirst("(?i)[ _]+price\\b", ""));
+      if (own != null) {
+        everOwn.add(own.name());
+        enter(quote, own, byUnit);
+      } else if (fuel != null) {
+        fleet.stream()
+            .filter(unit -> unit.fuelType().equalsIgnoreCase(fuel))
+            .forEach(unit -> takeForFuel(quote, unit));
+      } else if (quote.holdsOn(date)) {
+        ListFile.unit(quote.name(), units, problems);
+      }
+    }
+
+    private void takeForFuel(Quote quote, Unit unit) {
+      if (quote.holdsOn(date) && !hasHeatCurve(unit, system)) {
+        everPriced.add(unit.name());
+        problems.add(
+            quote.name().place(),
+            "unit %s burns %s, but has no fuel_price, so its curve seems to be in money; give it a curve in heat and a fuel_price, or another fuel_type",
+            unit.name(),
+            unit.fuelType());
+      } else {
+        enter(quote, unit, byFuel);
+      }
+    }
+
+    private void enter(Quote quote, Unit unit, Map<String, Double> prices) {
+      everPriced.add(unit.name());
+      if (!quote.holdsOn(date)) {
+        return;
+      }
+      double price =
+          Measure.times(
+              price(quote, unit, problems),
+              PriceUnits.factor(quote.column(), unit, system, problems));
+      if (prices.put(unit.name(), price) != null) {
+        problems.add(
+            quote.price().place(),
+            "unit " + unit.name() + " has a second price for " + date + "; keep one");
+      }
+    }
+
+    Map<String, Double> prices() {
+      Map<String, Double> prices = new HashMap<>(byFuel);
+      prices.keySet().removeAll(everOwn);
+      prices.putAll(byUnit);
+      return prices;
+    }
   }
 
   private static boolean hasHeatCurve(Unit unit, Fleet system) {

@@ -35,8 +35,7 @@ public final class EmissionCaveats {
       throw new InputException(problems);
     }
     if (system.units().stream().allMatch(unit -> unit.emissionsTPerH().isZero())) {
-      log.warn(
-          "no unit has emissions, so the emission price or cap changes nothing; give them as emissions in YAML, or in a column such as CO2 (t/MWh)");
+      // The solver's own cautions say so, whatever the system was read from.
       return;
     }
     warnings.forEach(log::warn);

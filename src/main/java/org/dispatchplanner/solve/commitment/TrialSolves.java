@@ -74,7 +74,7 @@ record TrialSolves(double effort, Deadline deadline) {
 
   /** The schedule that misses the stores' final levels and the energy budgets by the fewest MWh. */
   @Nullable Schedule leastEnergyMissed(PowerSystem asked) {
-    return solve(asked, model -> model.rest.relaxEnergyLimits(1), FINE, MOST_REFINEMENTS);
+    return solve(asked, model -> model.rest.relaxEnergyLimits(), FINE, MOST_REFINEMENTS);
   }
 
   /** The schedule that overloads the lines by the fewest MW. */
@@ -131,31 +131,30 @@ record TrialSolves(double effort, Deadline deadline) {
       return null;
     }
     Formulation formulation = new Formulation(asked, units);
-    Schedule found = null;
     // A line that is left out is no small error, so lines are refined to the end.
-    int rounds = asked.network() == null ? refinements : Integer.MAX_VALUE;
-    for (int round = 0;
-        round <= rounds
-            && (found == null
-                || formulation.refineRows(found, refinements == 0 ? Programme.INFINITY : FINE));
-        round++) {
-      if (deadline.shouldStop()) {
-        return asked.network() == null ? found : null;
-      }
-      Formulation.Model model =
-          formulation.whole(
-              bare -> {
-                bare.programme.scaleCosts(asked.network() == null ? 0 : TIE_BREAK);
-                relax.accept(bare);
-              });
-      try (Highs highs = new Highs(model.programme, deadline)) {
-        Optimum optimum = highs.option("mip_rel_gap", gap).limit(effort * CHECKS).solve();
-        if (!optimum.exists()) {
-          return null;
-        }
-        found = model.scheduleAt(optimum.values());
+    boolean hasLines = asked.network() != null;
+    int rounds = hasLines ? Integer.MAX_VALUE : refinements;
+    Consumer<Formulation.Model> alteration =
+        model -> {
+          model.programme.scaleCosts(hasLines ? TIE_BREAK : 0);
+          relax.accept(model);
+        };
+    Schedule found = null;
+    for (int round = 0; !deadline.shouldStop(); round++) {
+      found = solveOnce(formulation.whole(alteration), gap);
+      if (found == null
+          || round == rounds
+          || !formulation.refineRows(found, refinements == 0 ? Programme.INFINITY : FINE)) {
+        return found;
       }
     }
-    return found;
+    return hasLines ? null : found;
+  }
+
+  private @Nullable Schedule solveOnce(Formulation.Model model, double gap) {
+    try (Highs highs = new Highs(model.programme, deadline)) {
+      Optimum optimum = highs.option("mip_rel_gap", gap).limit(effort * CHECKS).solve();
+      return optimum.exists() ? model.scheduleAt(optimum.values()) : null;
+    }
   }
 }

@@ -148,7 +148,7 @@ public final class ShadowPrices {
 
   /** In proportion to demand, or evenly in an island that has none. */
   private List<Offer> byIsland(int period, MonitoredLines lines) {
-    double[] demandsMw = demandsMw(period);
+    double[] demandsMw = system.busDemandsMw(period);
     List<Offer> offers = new ArrayList<>();
     for (List<Integer> buses :
         IntStream.range(0, demandsMw.length)
@@ -170,19 +170,13 @@ public final class ShadowPrices {
     return offers;
   }
 
-  private double[] demandsMw(int period) {
-    return system.network() != null
-        ? system.busDemandsMw(period)
-        : new double[] {system.demandMw().at(period)};
-  }
-
   private Plan priced(double[][] prices, double[][] lineSavings) {
     IntStream.range(0, system.mayLoseLoad() ? prices.length : 0)
-        .forEach(period -> limitToLostLoad(prices[period], demandsMw(period)));
+        .forEach(period -> limitToLostLoad(prices[period], system.busDemandsMw(period)));
     Plan priced =
         plan.withPrices(
             IntStream.range(0, prices.length)
-                .mapToObj(period -> known(mean(prices[period], demandsMw(period))))
+                .mapToObj(period -> known(mean(prices[period], system.busDemandsMw(period))))
                 .toList(),
             LimitPrices.NONE);
     return system.network() == null

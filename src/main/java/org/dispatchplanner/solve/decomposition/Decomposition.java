@@ -46,11 +46,6 @@ public final class Decomposition implements AutoCloseable {
   private RepeatedDives.Found current = best;
   private int idleStages;
 
-  public Decomposition(
-      PowerSystem system, List<UnitPeriods> units, SolveOptions options, Deadline deadline) {
-    this(system, units, new MonitoredLines(system), options, deadline);
-  }
-
   /**
    * It adds to the monitored lines until its blend overloads none. Its schedules may still overload
    * others.

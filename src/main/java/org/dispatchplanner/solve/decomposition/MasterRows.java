@@ -145,7 +145,7 @@ final class MasterRows {
       if (!limited[unit]) {
         return common;
       }
-      RowPrices own = couplingPrices(duals);
+      RowPrices own = common.copy();
       for (int period = 0; period < periods; period++) {
         own.on[period] = columns.get(units.get(unit).on()[period]).dot(duals);
         own.energy[period] += columns.get(units.get(unit).output()[period]).dot(duals);

@@ -12,10 +12,18 @@ final class RowPrices {
   final double[] on;
 
   RowPrices(int periods) {
-    on = new double[periods];
-    energy = new double[periods];
-    reserve = new double[periods];
-    reserveDown = new double[periods];
+    this(new double[periods], new double[periods], new double[periods], new double[periods]);
+  }
+
+  private RowPrices(double[] energy, double[] reserve, double[] reserveDown, double[] on) {
+    this.energy = energy;
+    this.reserve = reserve;
+    this.reserveDown = reserveDown;
+    this.on = on;
+  }
+
+  RowPrices copy() {
+    return new RowPrices(energy.clone(), reserve.clone(), reserveDown.clone(), on.clone());
   }
 
   double[] of(CouplingRows.Kind kind) {

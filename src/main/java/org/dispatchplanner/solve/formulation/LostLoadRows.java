@@ -30,7 +30,7 @@ final class LostLoadRows {
     Arrays.fill(totalRows, Programme.NONE);
     for (int period = 0; period < lost.length && system.mayLoseLoad(); period++) {
       double totalMw = system.demandMw().at(period);
-      double[] demandsMw = byBus ? system.busDemandsMw(period) : new double[] {totalMw};
+      double[] demandsMw = system.busDemandsMw(period);
       lost[period] = new int[demandsMw.length];
       Terms all = new Terms();
       for (int bus = 0; bus < demandsMw.length; bus++) {

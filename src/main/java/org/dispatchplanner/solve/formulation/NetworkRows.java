@@ -14,6 +14,7 @@ import org.dispatchplanner.model.PowerSystem;
 import org.dispatchplanner.model.Unit;
 import org.dispatchplanner.solve.network.MonitoredLines;
 import org.dispatchplanner.solve.network.Topology;
+import org.dispatchplanner.solve.problem.Precision;
 import org.dispatchplanner.solve.programme.Programme;
 import org.dispatchplanner.solve.programme.Terms;
 
@@ -22,8 +23,6 @@ import org.dispatchplanner.solve.programme.Terms;
  * but the first, which the system's own implies, and a row for each monitored limit.
  */
 public final class NetworkRows {
-  /** A dual below this is the rounding of a limit that does not bind. */
-  private static final double NO_PRICE = 1e-7;
 
   private record IslandRow(int period, int island, int row) {}
 
@@ -190,8 +189,7 @@ public final class NetworkRows {
    * demand relieves it. One bus stands for no network.
    */
   public double[][] busPrices(double[] duals) {
-    double[][] prices =
-        new double[system.periodCount()][Math.max(1, system.busDemandsMw(0).length)];
+    double[][] prices = new double[system.periodCount()][system.busDemandsMw(0).length];
     double hours = system.horizon().intervalHours();
     for (int period = 0; period < prices.length; period++) {
       int ofLostLoad = lostLoad.totalRows[period];
@@ -222,7 +220,7 @@ public final class NetworkRows {
   }
 
   private double saving(double dual) {
-    return -dual < NO_PRICE ? 0 : -dual / system.horizon().intervalHours();
+    return -dual < Precision.NO_PRICE ? 0 : -dual / system.horizon().intervalHours();
   }
 
   /**
@@ -242,7 +240,7 @@ public final class NetworkRows {
               Math.abs(
                   busPrices[period][monitored.bus(line.to())]
                       - busPrices[period][monitored.bus(line.from())]);
-          savings[period][index] = spread >= NO_PRICE ? spread : 0;
+          savings[period][index] = spread >= Precision.NO_PRICE ? spread : 0;
         }
       }
     }

@@ -140,12 +140,12 @@ final class StoreRows {
   }
 
   /** Lets it end below its final level, at a cost for each MWh. */
-  void relaxFinalLevel(int period, double costPerMwh) {
+  void relaxFinalLevel(int period) {
     int last = stored[period];
     programme.setBounds(last, store.minMwh(), store.capacityMwh());
     programme.row(
         store.finalMwh(),
-        new Terms().plus(1, last).plus(1, programme.variable(costPerMwh, 0, store.finalMwh())),
+        new Terms().plus(1, last).plus(1, programme.variable(1, 0, store.finalMwh())),
         Programme.INFINITY);
   }
 

@@ -12,6 +12,7 @@ import org.dispatchplanner.model.Profile;
 import org.dispatchplanner.model.Schedule;
 import org.dispatchplanner.solve.LimitPrices;
 import org.dispatchplanner.solve.network.MonitoredLines;
+import org.dispatchplanner.solve.problem.Precision;
 import org.dispatchplanner.solve.programme.Programme;
 import org.dispatchplanner.solve.programme.Terms;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * whatever their model of a unit.
  */
 public final class SystemRows {
-  /** A dual below this is the rounding of a limit that does not bind. */
-  private static final double NO_PRICE = 1e-7;
 
   /** Its rows come only with {@link NetworkRows#connect}. */
   public final NetworkRows network;
@@ -106,11 +105,11 @@ public final class SystemRows {
     return wastes;
   }
 
-  /** Lets the stores' final levels and the energy budgets be missed, at a cost for each MWh. */
-  public void relaxEnergyLimits(double costPerMwh) {
+  /** Lets the stores' final levels and the energy budgets be missed, at a cost of 1 a MWh. */
+  public void relaxEnergyLimits() {
     system
         .budgetSpans()
-        .forEach(span -> stores.forEach(store -> store.relaxFinalLevel(span.to() - 1, costPerMwh)));
+        .forEach(span -> stores.forEach(store -> store.relaxFinalLevel(span.to() - 1)));
     budgets.forEach(
         rows ->
             rows.values()
@@ -120,7 +119,7 @@ public final class SystemRows {
                             .rows()
                             .get(row)
                             .terms()
-                            .plus(-1, programme.variable(costPerMwh, 0, Programme.INFINITY))));
+                            .plus(-1, programme.variable(1, 0, Programme.INFINITY))));
   }
 
   /**
@@ -135,7 +134,7 @@ public final class SystemRows {
 
   /** Of the plan's own periods. */
   public LimitPrices limitPrices(double[] duals) {
-    IntToDoubleFunction saving = row -> -duals[row] < NO_PRICE ? 0 : -duals[row];
+    IntToDoubleFunction saving = row -> -duals[row] < Precision.NO_PRICE ? 0 : -duals[row];
     Map<String, Double> perMwh = new LinkedHashMap<>();
     budgets.get(0).forEach((name, row) -> perMwh.put(name, saving.applyAsDouble(row)));
     return new LimitPrices(

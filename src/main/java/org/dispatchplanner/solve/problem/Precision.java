@@ -17,6 +17,9 @@ public final class Precision {
   /** What rounding may add to a sum of ramps. */
   public static final double RAMP_MW = 2e-10;
 
+  /** A dual below this is the rounding of a limit that does not bind. */
+  public static final double NO_PRICE = 1e-7;
+
   private Precision() {}
 
   /**

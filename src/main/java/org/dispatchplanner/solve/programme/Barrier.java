@@ -24,6 +24,9 @@ final class Barrier {
   /** The mean product of a distance to a bound and its dual, at which a point is optimal. */
   private static final double AIMED_COMPLEMENTARITY = 1e-10;
 
+  /** Below this, further steps no longer shrink the residual, so an accepted one will do. */
+  private static final double SPENT_COMPLEMENTARITY = AIMED_COMPLEMENTARITY / 1e4;
+
   /** Once a point is accepted, it stops after so many iterations that give no better one. */
   private static final int PATIENCE = 8;
 
@@ -148,9 +151,7 @@ final class Barrier {
 
       if (complementarity <= AIMED_COMPLEMENTARITY
           && miss
-              <= (complementarity <= AIMED_COMPLEMENTARITY / 1e4
-                  ? ACCEPTED_RESIDUAL
-                  : AIMED_RESIDUAL)) {
+              <= (complementarity <= SPENT_COMPLEMENTARITY ? ACCEPTED_RESIDUAL : AIMED_RESIDUAL)) {
         break;
       }
       predictAndCorrect(complementarity);

@@ -14,6 +14,7 @@ import org.dispatchplanner.input.system.SystemReader;
 import org.dispatchplanner.model.EmissionPolicy;
 import org.dispatchplanner.model.PowerSystem;
 import org.dispatchplanner.model.Quadratic;
+import org.dispatchplanner.report.SystemReport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,7 +127,9 @@ class EmissionColumnsTest {
     assertThat(loaded.system().emissions()).isEqualTo(new EmissionPolicy(80, 41000));
     assertThat(loaded.system().units().get(0).maxEnergyMwh()).isEqualTo(1200);
     assertThat(loaded.system().units().get(0).fuelType()).isEqualTo("Gas");
-    assertThat(loaded.warnings()).anyMatch(line -> line.contains("no unit has emissions"));
+    assertThat(SystemReport.warnings(loaded))
+        .filteredOn(line -> line.contains("no unit has"))
+        .hasSize(1);
     assertThat(read(text, PRICED.withEmissionCapT(7.0)).system().emissions())
         .isEqualTo(new EmissionPolicy(50, 7));
     assertThatThrownBy(() -> read(text.replace(",kt", ",t/yr"), ReadOptions.NONE))

@@ -20,6 +20,7 @@ import org.dispatchplanner.solve.TinyFleets;
 import org.dispatchplanner.solve.decomposition.Decomposition;
 import org.dispatchplanner.solve.exact.ExactSolver;
 import org.dispatchplanner.solve.formulation.UnitPeriods;
+import org.dispatchplanner.solve.network.MonitoredLines;
 import org.dispatchplanner.verify.Audit;
 import org.dispatchplanner.verify.Check;
 import org.junit.jupiter.api.Test;
@@ -48,7 +49,8 @@ class CommitmentProofsTest {
         continue;
       }
       try (Decomposition decomposition =
-          new Decomposition(system, units, OPTIONS, Deadline.unlimited())) {
+          new Decomposition(
+              system, units, new MonitoredLines(system), OPTIONS, Deadline.unlimited())) {
         assertThat(decomposition.bound())
             .as("column generation, seed " + seed)
             .isLessThanOrEqualTo(least + ROUNDING);

@@ -20,6 +20,7 @@ import org.dispatchplanner.solve.TinyFleets;
 import org.dispatchplanner.solve.decomposition.Decomposition;
 import org.dispatchplanner.solve.exact.ExactSolver;
 import org.dispatchplanner.solve.formulation.UnitPeriods;
+import org.dispatchplanner.solve.network.MonitoredLines;
 import org.dispatchplanner.solve.programme.Engine;
 import org.dispatchplanner.verify.Audit;
 import org.dispatchplanner.verify.Check;
@@ -111,7 +112,11 @@ class DrawnDaysTest {
         assertThat(solution.status()).as("seed " + seed).isEqualTo(Status.OPTIMAL);
         try (Decomposition decomposition =
             new Decomposition(
-                system, UnitPeriods.of(system, 1e-6), OPTIONS, Deadline.unlimited())) {
+                system,
+                UnitPeriods.of(system, 1e-6),
+                new MonitoredLines(system),
+                OPTIONS,
+                Deadline.unlimited())) {
           double gap = Solution.gap(solution.totalCost(), decomposition.bound());
           assertThat(gap).as("seed " + seed).isGreaterThan(-1e-8);
           assertThat(decomposition.canSearch()).as("seed " + seed).isTrue();

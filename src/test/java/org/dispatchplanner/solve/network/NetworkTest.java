@@ -224,6 +224,7 @@ class NetworkTest {
             new Decomposition(
                 drawn.system(),
                 UnitPeriods.of(drawn.system(), 1e-6),
+                new MonitoredLines(drawn.system()),
                 OPTIONS,
                 Deadline.unlimited())) {
           assertThat(decomposition.bound())
