@@ -21,7 +21,11 @@ final class PairText {
   private static final Pattern DASH = Pattern.compile("[\\p{Pd}\u2212]|\\.\\.+");
   private static final Pattern POINT = pair("-?" + CurveText.WITH_POINT, "[,;:/@= ]");
   private static final Pattern POINT_WITH_COMMA = pair("-?" + WITH_COMMA, "[;:/@= ]");
-  private static final Pattern RANGE = pair(CurveText.WITH_POINT, "(?:[-,;:/~ ]|to)");
+
+  /** In a range, a dash is a minus only where it cannot be the divider. */
+  private static final String MINUS = "(?:(?<=[\\[(]|, )-)?";
+
+  private static final Pattern RANGE = pair(MINUS + CurveText.WITH_POINT, "(?:[-,;:/~ ]|to)");
   private static final Pattern RANGE_WITH_COMMA = pair(WITH_COMMA, "(?:[-;:/~ ]|to)");
 
   private static final Pattern DECIMAL_COMMA =

@@ -25,6 +25,7 @@ import org.dispatchplanner.model.Reserve;
 import org.dispatchplanner.model.Store;
 import org.dispatchplanner.model.Unit;
 import org.dispatchplanner.model.UnitCost;
+import org.dispatchplanner.model.Zone;
 import org.dispatchplanner.solve.DrawnDays;
 import org.dispatchplanner.solve.DrawnNetworks;
 import org.junit.jupiter.api.Test;
@@ -161,6 +162,17 @@ class SystemFilesTest {
             .source("A test")
             .storage(List.of(Store.builder(store, Profile.constant(2), 8, 4).bus("North").build()))
             .build();
+    SystemFiles.convert(Fleet.of(LoadedSystem.of(system)), folder.resolve("copy.xlsx"));
+    assertThat(SystemReader.read(folder.resolve("copy.xlsx")).system()).isEqualTo(system);
+  }
+
+  @Test
+  void aWorkbookHoldsAZoneThatBeginsBelowZero() throws IOException {
+    Unit unit =
+        Unit.builder("G1", 0, 60, CostCurve.quadratic(0, 1, 0))
+            .prohibitedZones(List.of(new Zone(-5, -4), new Zone(-3, 12), new Zone(43, 55)))
+            .build();
+    PowerSystem system = PowerSystem.builder("s", List.of(unit), Profile.constant(20)).build();
     SystemFiles.convert(Fleet.of(LoadedSystem.of(system)), folder.resolve("copy.xlsx"));
     assertThat(SystemReader.read(folder.resolve("copy.xlsx")).system()).isEqualTo(system);
   }
