@@ -156,11 +156,11 @@ final class Master {
     }
     for (List<GubSimplex.Column> tops : List.of(plainCeilings, upperBounds)) {
       for (GubSimplex.Column top : tops) {
-        worth +=
-            Objects.requireNonNull(top.blend).columns.stream()
-                .mapToDouble(end -> end.cost - end.entries.dot(duals))
-                .min()
-                .orElseThrow();
+        double least = Double.POSITIVE_INFINITY;
+        for (GubSimplex.Column end : Objects.requireNonNull(top.blend).columns) {
+          least = Math.min(least, end.cost - end.entries.dot(duals));
+        }
+        worth += least;
       }
     }
     return worth
