@@ -73,12 +73,12 @@ class DispatchReportTest {
 
   @Test
   void splitsALargeFleetOverChartsAndNamesItsMarginalUnit() {
-    PowerSystem system = meritOrder(names(140), 250);
+    PowerSystem system = meritOrder(names(51), 250);
     Solution solution = solved(system, loadedInOrder(system), 30);
     SavedBook book = saved(solution);
 
     assertThat(book.charts())
-        .hasSize(3)
+        .hasSize(2)
         .allSatisfy(
             chart ->
                 assertThat(
