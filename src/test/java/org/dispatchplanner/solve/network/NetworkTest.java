@@ -6,22 +6,28 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dispatchplanner.model.Bus;
+import org.dispatchplanner.model.CostCurve;
 import org.dispatchplanner.model.Line;
 import org.dispatchplanner.model.Market;
 import org.dispatchplanner.model.Network;
 import org.dispatchplanner.model.PowerSystem;
 import org.dispatchplanner.model.Profile;
+import org.dispatchplanner.model.Schedule;
+import org.dispatchplanner.model.Unit;
 import org.dispatchplanner.solve.Cases;
 import org.dispatchplanner.solve.Cause;
 import org.dispatchplanner.solve.Deadline;
 import org.dispatchplanner.solve.DrawnDays;
 import org.dispatchplanner.solve.DrawnNetworks;
+import org.dispatchplanner.solve.Observer;
 import org.dispatchplanner.solve.Plan;
 import org.dispatchplanner.solve.RandomFleets;
 import org.dispatchplanner.solve.Solution;
@@ -31,6 +37,7 @@ import org.dispatchplanner.solve.TinyFleets;
 import org.dispatchplanner.solve.UnsuitableOptionsException;
 import org.dispatchplanner.solve.decomposition.Decomposition;
 import org.dispatchplanner.solve.formulation.UnitPeriods;
+import org.dispatchplanner.solve.planner.Planner;
 import org.dispatchplanner.verify.Audit;
 import org.dispatchplanner.verify.Check;
 import org.junit.jupiter.api.Test;
@@ -183,6 +190,44 @@ class NetworkTest {
           .isInstanceOf(UnsuitableOptionsException.class)
           .hasMessageContainingAll("line Capacitor", "period 1", "-0.2 cancels");
     }
+  }
+
+  @Test
+  void aBoundBesideAPoorScheduleIsNearTheOptimumAndNotAboveIt() {
+    List<Unit> units =
+        IntStream.range(0, 45)
+            .mapToObj(
+                k ->
+                    Unit.builder("G" + k, 10, 20, CostCurve.quadratic(20, 10 + k, 0))
+                        .bus(k < 20 ? "A" : "C")
+                        .build())
+            .toList();
+    PowerSystem system =
+        PowerSystem.builder(
+                "too large to branch",
+                units,
+                Profile.of(DoubleStream.generate(() -> 450).limit(24).toArray()))
+            .commitment(true)
+            .network(Cases.threeBuses(new Line("AC", "A", "C", 0.1, Profile.constant(200), 0)))
+            .build();
+    double[][] outputMw = new double[24][45];
+    Arrays.stream(outputMw).forEach(row -> Arrays.fill(row, 10));
+    // Ten units fill the line, and thirteen at C give the other 250 MW.
+    double leastCost =
+        24
+            * (23 * 20
+                + 20 * IntStream.range(10, 20).sum()
+                + 20 * IntStream.range(30, 42).sum()
+                + 10 * 42);
+
+    assertThat(
+            Planner.bound(
+                    system,
+                    new Schedule(outputMw),
+                    SolveOptions.DEFAULT.withTimeLimitSeconds(3600),
+                    Observer.NONE)
+                .lowerBound())
+        .isBetween(0.999 * leastCost, leastCost);
   }
 
   @Test
