@@ -38,7 +38,8 @@ class ReadingViewTest {
     files.add(
         new Choices.GivenFile(
             uploads.add(
-                Uploads.named(role.ordinal() + ".csv", content.getBytes(StandardCharsets.UTF_8))),
+                Uploads.named(
+                    (files.size() + 2) + ".csv", content.getBytes(StandardCharsets.UTF_8))),
             role));
   }
 
