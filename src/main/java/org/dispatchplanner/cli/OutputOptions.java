@@ -35,6 +35,10 @@ final class OutputOptions {
           "Write the result as JSON. With -, standard output holds that JSON and nothing else.")
   private @Nullable Path json;
 
+  boolean allowsReport() {
+    return !noReport;
+  }
+
   /**
    * Settles the destinations, before any work is spent.
    *

@@ -8,6 +8,7 @@ import org.dispatchplanner.report.ConsoleSummary;
 import org.dispatchplanner.report.DispatchReport;
 import org.dispatchplanner.report.ExitCode;
 import org.dispatchplanner.report.ResultJson;
+import org.dispatchplanner.report.excel.Book;
 import org.dispatchplanner.report.progress.SolveProgress;
 import org.dispatchplanner.solve.Solution;
 import org.dispatchplanner.solve.SolveOptions;
@@ -47,6 +48,11 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     SolveOptions options = run.toSolveOptions().withSolver(solver).withTuning(tuning.toTuning());
+    // Loading POI takes longer than reading and solving a small case, so it starts first where it
+    // can.
+    if (input.isOneTextFile() && output.allowsReport()) {
+      Book.prepare();
+    }
     LoadedSystem source = input.load();
     Outputs outputs = output.resolve(source.files().get(0).stem(), source.files());
     Failures.warn(source.warnings(), err);

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dispatchplanner.input.Amount;
 import org.dispatchplanner.input.Amounts;
 import org.dispatchplanner.input.CostOrder;
+import org.dispatchplanner.input.InputFile;
 import org.dispatchplanner.input.LoadedSystem;
 import org.dispatchplanner.input.ReadOptions;
 import org.dispatchplanner.input.TimeZones;
@@ -107,6 +109,14 @@ final class SystemOptions {
 
   Path path() {
     return path;
+  }
+
+  /** Whether reading is sure to open no workbook, and so to leave POI alone. */
+  boolean isOneTextFile() {
+    return InputFile.extensionOf(path).matches("ya?ml|json|m")
+        && tables.isEmpty()
+        && availability.isEmpty()
+        && Stream.of(demand, reserve, reserveDown).noneMatch(Amount.InFile.class::isInstance);
   }
 
   LoadedSystem load() {

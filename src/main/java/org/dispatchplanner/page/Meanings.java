@@ -133,8 +133,7 @@ final class Meanings {
         new Choice(
             "By period", "demand", "Demand", "demand_mw", List.of("MW", "kW", "GW", "MWh", "kWh")),
         new Choice("By period", "reserve", "Reserve", "reserve_mw", POWER),
-        new Choice(
-            "By period", "time", "Time, or date and time", "the time of each period", List.of()),
+        new Choice("By period", "time", "Time", "the time of each period", List.of()),
         new Choice("By period", "date", "Date", "date", List.of()),
         new Choice("By period", "hour", "Hour", "hour", List.of()),
         new Choice(

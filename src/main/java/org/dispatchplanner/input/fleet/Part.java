@@ -19,16 +19,16 @@ enum Part implements Field {
   CONSTANT(
       "constant",
       CURVE,
-      "constant, number load, c 0, a 0, b 0, k 0, zero order, nlc, number load heat, constant heat, heat base, hr base, cp 0, fixed consumption; fixed, idle, standing, standby, stand"),
+      "constant, number load, c 0, a 0, b 0, k 0, zero order, nlc, number load heat, constant heat, heat base, hr base, cp 0, ioa, fixed consumption; fixed, idle, standing, standby, stand"),
   LINEAR(
       "linear",
       CURVE,
-      "linear, cost l, c 1, a 1, b 1, k 1, first order, linear heat, cp 1; variable, mc, srmc, variable charge, energy charge, energy cost, energy price, price, bid, offer, bid price, offer price, running cost, run cost, dispatch cost, energy bid, energy offer"),
+      "linear, cost l, c 1, a 1, b 1, k 1, first order, linear heat, cp 1, iob; variable, mc, srmc, variable charge, energy charge, energy cost, energy price, price, bid, offer, bid price, offer price, running cost, run cost, dispatch cost, energy bid, energy offer"),
   QUADRATIC(
       "quadratic",
       CURVE,
-      "quadratic, cost q, c 2, a 2, b 2, k 2, second order, quadratic heat, cp 2, incremental quadratic"),
-  CUBIC("cubic", CURVE, "cubic, c 3, a 3"),
+      "quadratic, cost q, c 2, a 2, b 2, k 2, second order, quadratic heat, cp 2, ioc, incremental quadratic"),
+  CUBIC("cubic", CURVE, "cubic, c 3, a 3, iod"),
   /** Such as a or e, until the table shows what it stands for. */
   LETTER("a coefficient", CURVE, ""),
   /** An equation, or a list of points, in one cell. */

@@ -13,6 +13,7 @@ const UNSHOWN = ["Chart data"];
 const FIRST_OF_THE_SYSTEM = "Unit data";
 
 const MOST_HEADLINES = 5;
+const MOST_IN_HALF_A_ROW = 30;
 
 /** The view of each book that is on the page, so that drawing a step again does not fetch it again. */
 const views = new Map();
@@ -182,7 +183,7 @@ function blockView(block, query) {
 
 function headlineFigures(facts) {
   const chosen = facts
-    .filter(([label]) => !label.text.startsWith(" ") && label.text !== "Gap")
+    .filter(([label, value]) => value.text && !label.text.startsWith(" ") && label.text !== "Gap")
     .slice(0, MOST_HEADLINES);
   return el(
     "dl.figures.card",
@@ -212,7 +213,15 @@ function summaryView(blocks, view) {
       headings.includes(section[0].text);
   const card = (section) => el("section.card", {}, section.map(view));
   const details = rest.filter((section) => !isAbout("Causes", "Findings", "Warnings")(section));
-  const charts = blocks.filter((block) => block.type === "chart").map((chart) => card([chart]));
+  const charts = blocks
+    .filter((block) => block.type === "chart")
+    .map((chart) =>
+      el(
+        "section.card",
+        { class: [chart.series[0].x.length > MOST_IN_HALF_A_ROW && chart.series[0].kind !== "CURVE" && "long"] },
+        view(chart),
+      ),
+    );
   return [
     el("div.verdict", {}, lead.map(view)),
     rest.filter(isAbout("Causes", "Findings")).map(card),

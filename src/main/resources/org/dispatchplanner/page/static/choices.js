@@ -127,6 +127,6 @@ export function columnChoice(id, column, choose) {
         unit ? unitOptions : [["", usual], ...unitOptions],
         unit,
       ),
-    el("small", {}, ignored != null && !chosen ? ignored : read?.remark),
+    el("small", {}, ignored != null && !chosen ? ignored : read?.remark.replace("max_mw", "the maximum")),
   );
 }
