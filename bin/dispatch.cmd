@@ -34,7 +34,7 @@ if not exist "%JAR%" goto no_jar
 set "COLLECTOR=-XX:+UseSerialGC"
 (set JAVA_ & set JDK_JAVA_OPTIONS & set _JAVA_OPTIONS) 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
 rem The JVM's own messages would go to standard output, which may have to hold nothing but JSON.
-"%JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -Djava.awt.headless=true %COLLECTOR% %JAVA_OPTS% -cp "%JAR%" org.dispatchplanner.cli.Main %*
+"%JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED %COLLECTOR% %JAVA_OPTS% -cp "%JAR%" org.dispatchplanner.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :no_java

@@ -227,4 +227,13 @@ class LauncherTest {
       assertThat(out.lines()).containsSequence("org.dispatchplanner.cli.Main", "serve");
     }
   }
+
+
+@Test void aNewerJavaIsAllowedNativeCode() throws Exception {
+  unpack();
+  javaVersion("25.0.1");
+  try (BufferedReader out = start(launcher.toString()).inputReader(StandardCharsets.UTF_8)) {
+    assertThat(out.lines()).contains("--enable-native-access=ALL-UNNAMED");
+  }
+}
 }
