@@ -228,12 +228,12 @@ class LauncherTest {
     }
   }
 
-
-@Test void aNewerJavaIsAllowedNativeCode() throws Exception {
-  unpack();
-  javaVersion("25.0.1");
-  try (BufferedReader out = start(launcher.toString()).inputReader(StandardCharsets.UTF_8)) {
-    assertThat(out.lines()).contains("--enable-native-access=ALL-UNNAMED");
+  @Test
+  void aNewerJavaIsAllowedNativeCode() throws Exception {
+    unpack();
+    javaVersion("25.0.1");
+    try (BufferedReader out = start(launcher.toString()).inputReader(StandardCharsets.UTF_8)) {
+      assertThat(out.lines()).contains("--enable-native-access=ALL-UNNAMED");
+    }
   }
-}
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -46,6 +47,15 @@ public record TableLayout(
   static TableLayout read(YamlFields fields) {
     fields.allowOnly(List.of("file", "sheet", "from", "to", "columns", "rows"));
     fields.require("file", "give system, demand, or the file's name");
+    String file = Objects.requireNonNullElse(fields.text("file"), "");
+    if (fields.has("file")
+        && !file.matches("(?is)system|demand|reserve(_down)?|availability|tables|.*[.*].*")) {
+      fields.problem(
+          "file",
+          "file is "
+              + Problems.quote(file)
+              + "; give system, demand, reserve, availability, tables, or a name such as load.csv");
+    }
     boolean across = fields.has("rows");
     if (across && fields.has("columns")) {
       fields.problem(
@@ -77,7 +87,7 @@ public record TableLayout(
     }
     meanings.values().removeIf(String::isBlank);
     return new TableLayout(
-        Objects.requireNonNullElse(fields.text("file"), ""),
+        file,
         Objects.requireNonNullElse(fields.text("sheet"), ""),
         across,
         from,
@@ -182,6 +192,18 @@ public record TableLayout(
           "the table that is laid out holds nothing; choose where its data lies, and what each %s means",
           across ? "row" : "column");
     }
+    Set<Integer> filled = body.row(0).stream().map(this::fieldOf).collect(Collectors.toSet());
+    meanings.forEach(
+        (field, meaning) -> {
+          if (!filled.contains(field) && !meaning.equalsIgnoreCase(ColumnMap.IGNORE)) {
+            log.warn(
+                sheet.place(),
+                "%s %s should hold %s, but is empty",
+                across ? "row" : "column",
+                label(field, !across),
+                Problems.quote(meaning));
+          }
+        });
     return body.under(body.row(0).stream().map(this::meaningAt).toList());
   }
 

@@ -140,4 +140,22 @@ class TableLayoutTest {
     assertThat(map.advice(Map.of("Hinta", List.of("linear"))))
         .contains("to: AB", "\"Hinta\": linear");
   }
+
+  @Test
+  void aColumnThatIsMissingDrawsAWarning() throws IOException {
+    assertThat(
+            read(
+                    "G1,100,20\n",
+                    "5\n",
+                    "{file: system, from: 1, columns: {A: name, B: max_mw, C: linear, D: quadratic}}")
+                .warnings())
+        .anyMatch(warning -> warning.contains("column D should hold \"quadratic\", but is empty"));
+  }
+
+  @Test
+  void aLayoutOfNoKnownFileIsRefused() {
+    assertThatThrownBy(
+            () -> read("G1,100,20\n", "5\n", "{file: sytem, from: 1, columns: " + UNITS + "}"))
+        .hasMessageContaining("file is \"sytem\"");
+  }
 }
