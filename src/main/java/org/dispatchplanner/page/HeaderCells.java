@@ -1,6 +1,7 @@
 package org.dispatchplanner.page;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,8 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dispatchplanner.input.ColumnReading;
@@ -64,18 +63,16 @@ final class HeaderCells {
     if (cells.isEmpty()) {
       guessedRow().ifPresent(row -> cells.addAll(sheet.filled(row)));
     }
-    addNeighbours(sheet);
+    addNeighbours();
   }
 
   private Map<String, ColumnReading> byAddress(List<ColumnReading> readings) {
-    String prefix = sheet.place() + ", cell ";
-    return readings.stream()
-        .filter(reading -> reading.place().startsWith(prefix))
-        .collect(
-            Collectors.toMap(
-                reading -> reading.place().substring(prefix.length()),
-                Function.identity(),
-                (ofLabels, ofFigures) -> ofFigures));
+    Map<String, ColumnReading> byAddress = new HashMap<>();
+    // Where one cell stands for both labels and figures, the figures are read last.
+    readings.forEach(
+        reading ->
+            sheet.addressIn(reading.place()).ifPresent(address -> byAddress.put(address, reading)));
+    return byAddress;
   }
 
   private boolean isRead(Cell cell) {
@@ -108,9 +105,9 @@ final class HeaderCells {
   }
 
   /** Words in a row of headers are headers too, though no reader has spoken of them. */
-  private void addNeighbours(Grid view) {
-    for (int row = 0; row < view.height(); row++) {
-      List<Cell> line = view.filled(row);
+  private void addNeighbours() {
+    for (int row = 0; row < sheet.height(); row++) {
+      List<Cell> line = sheet.filled(row);
       if (line.stream().anyMatch(cells::contains)
           && line.stream().allMatch(Block::isWords)
           && line.stream().noneMatch(this::isSetting)) {
@@ -131,22 +128,7 @@ final class HeaderCells {
    */
   List<Problem> unheededChoices() {
     return used.values().stream()
-        .filter(
-            reading -> {
-              Measure chosen = Header.of(map.withUnit(reading.header())).measure();
-              boolean tells =
-                  Meanings.readAs(reading.meaning(), meanings)
-                      .filter(choice -> !choice.readAs().startsWith("the "))
-                      .isPresent();
-              return map.givesUnit(reading.header())
-                  && tells
-                  && chosen.power() != 0
-                  && !chosen.isShare()
-                  && !chosen.is(Measure.Trait.MASS)
-                  && !(chosen.scale() == 1
-                      ? !reading.meaning().contains(", times ")
-                      : reading.meaning().contains(", times " + Measure.shown(chosen.scale())));
-            })
+        .filter(reading -> map.givesUnit(reading.header()) && contradictsChoice(reading))
         .map(
             reading ->
                 new Problem(
@@ -154,6 +136,23 @@ final class HeaderCells {
                     "the unit that was chosen does not take effect in this layout; undo the choice, or lay out the table yourself"))
         .sorted(Comparator.comparing(Problem::place))
         .toList();
+  }
+
+  /** Only some accounts state their factor: not those of stores, shares, masses or times. */
+  private boolean contradictsChoice(ColumnReading reading) {
+    Measure chosen = Header.of(map.meaningOf(reading.header())).measure();
+    boolean statesFactor =
+        chosen.power() != 0
+            && !chosen.isShare()
+            && !chosen.is(Measure.Trait.MASS)
+            && Meanings.readAs(reading.meaning(), meanings)
+                .filter(choice -> !choice.readAs().startsWith("the "))
+                .isPresent();
+    boolean differs =
+        chosen.scale() == 1
+            ? reading.meaning().contains(", times ")
+            : !reading.meaning().contains(", times " + Measure.shown(chosen.scale()));
+    return statesFactor && differs;
   }
 
   private boolean isSetting(Cell cell) {

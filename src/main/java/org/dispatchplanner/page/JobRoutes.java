@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** The requests for a daily job's history. None of them writes or solves anything. */
 final class JobRoutes {
   private final Path job;
+  private final String name;
   private final ReportsFolder reports;
   private final Overview overview;
   private @Nullable OpenDay open;
@@ -37,8 +38,9 @@ final class JobRoutes {
   /** The day that was last looked at, by the checksum of its result. */
   private record OpenDay(String checksum, Outcome outcome) {}
 
-  JobRoutes(Path job) {
-    this.job = job;
+  JobRoutes(InputFile file) {
+    this.job = file.path();
+    this.name = file.stem();
     this.reports = JobReader.reportsOf(job);
     this.overview = new Overview(reports);
   }
@@ -59,7 +61,7 @@ final class JobRoutes {
   }
 
   private Reply history() throws IOException {
-    String name = InputFile.read(job).stem();
+
     List<Overview.Day> days = overview.days();
     return Reply.of(
         new Json()

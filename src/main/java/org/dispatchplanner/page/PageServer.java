@@ -57,7 +57,7 @@ public final class PageServer implements AutoCloseable {
     InputFile given = file == null ? null : InputFile.read(file);
     this.routes =
         given != null && JobRoutes.isJob(given)
-            ? new JobRoutes(given.path()).all()
+            ? new JobRoutes(given).all()
             : new PlanningRoutes(given, runs).all();
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);

@@ -138,7 +138,6 @@ final class ReadingView {
     return new Json()
         .put("name", system.name())
         .put("extent", Wording.extent(system))
-        .put("costUnit", Wording.costUnit(system))
         .put("commitment", system.commitment())
         .put("network", system.network() != null);
   }

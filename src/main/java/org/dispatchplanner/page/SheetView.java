@@ -44,10 +44,7 @@ final class SheetView {
 
   /** Of the one cell that a place names. */
   Optional<String> addressIn(String place) {
-    String prefix = sheet.place() + ", cell ";
-    return place.startsWith(prefix)
-        ? Optional.of(place.substring(prefix.length()))
-        : Optional.empty();
+    return sheet.addressIn(place);
   }
 
   Json json(int topRows) {

@@ -21,7 +21,6 @@ import org.dispatchplanner.solve.SolveOptions;
 import org.dispatchplanner.solve.Status;
 import org.dispatchplanner.solve.Work;
 import org.dispatchplanner.verify.Audit;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A result file read back. Its schedule is checked again; its prices and its bound are as stored.
@@ -71,9 +70,10 @@ public final class StoredResult {
             status,
             solved ? plan : null,
             solved ? null : plan,
-            optional(result, "lower_bound"),
-            optional(result, "relaxed_cost"),
-            objects("causes")
+            result.optionalNumber("lower_bound"),
+            result.optionalNumber("relaxed_cost"),
+            result
+                .objects("causes")
                 .map(
                     cause ->
                         new Cause(
@@ -102,22 +102,24 @@ public final class StoredResult {
 
   private Plan priced(Plan plan, PowerSystem system) {
     Map<String, Double> budgets = new LinkedHashMap<>();
-    objects("energy_budgets")
+    result
+        .objects("energy_budgets")
         .filter(budget -> budget.has("price"))
         .forEach(
             budget -> budgets.put(String.valueOf(budget.text("name")), budget.number("price", 0)));
     Plan priced =
         plan.withPrices(
-            objects("periods")
+            result
+                .objects("periods")
                 .map(period -> price(period.number("marginal_price", Double.NaN)))
                 .toList(),
-            new LimitPrices(optional(result, "emission_cap_price"), budgets));
+            new LimitPrices(result.optionalNumber("emission_cap_price"), budgets));
     if (system.network() == null) {
       return priced;
     }
     List<List<Double>> lines = byPeriod("line_price");
     YamlFields congestion = result.fields("congestion");
-    Double mostCost = congestion == null ? null : optional(congestion, "most_cost");
+    Double mostCost = congestion == null ? null : congestion.optionalNumber("most_cost");
     return priced.withNetworkPrices(
         new NetworkPrices(
             byPeriod("bus_price").stream()
@@ -126,13 +128,14 @@ public final class StoredResult {
             lines.stream().flatMap(List::stream).allMatch(price -> price.isNaN())
                 ? List.of()
                 : lines,
-            congestion == null ? null : optional(congestion, "one_bus_cost"),
+            congestion == null ? null : congestion.optionalNumber("one_bus_cost"),
             mostCost == null ? null : plan.audit().totalCost() - mostCost));
   }
 
   /** Not a number where a value is null. */
   private List<List<Double>> byPeriod(String key) {
-    return objects("periods")
+    return result
+        .objects("periods")
         .map(
             period ->
                 period.list(key).stream()
@@ -149,15 +152,7 @@ public final class StoredResult {
         .orElse(Work.Ending.FINISHED);
   }
 
-  private Stream<YamlFields> objects(String key) {
-    return result.list(key).stream().flatMap(item -> Stream.ofNullable(result.fields(item, key)));
-  }
-
   private static OptionalDouble price(double perMwh) {
     return Double.isNaN(perMwh) ? OptionalDouble.empty() : OptionalDouble.of(perMwh);
-  }
-
-  private static @Nullable Double optional(YamlFields fields, String key) {
-    return fields.has(key) ? fields.number(key, Double.NaN) : null;
   }
 }

@@ -119,21 +119,22 @@ public record StoredDay(
             status,
             text(result, "cut_short"),
             text(result, "currency"),
-            optional(result, "total_cost"),
-            optional(result, "lower_bound")),
+            result.optionalNumber("total_cost"),
+            result.optionalNumber("lower_bound")),
         new Load(
             required(daily, "hours"), required(daily, "energy_mwh"), required(daily, "peak_mw")),
         lookAhead != null && isTrue(lookAhead, "used") ? required(lookAhead, "hours") : 0,
-        lookAhead == null ? null : optional(lookAhead, "total_cost"),
-        objects(daily, "units").map(StoredDay::unit).toList(),
-        objects(daily, "storage")
+        lookAhead == null ? null : lookAhead.optionalNumber("total_cost"),
+        daily.objects("units").map(StoredDay::unit).toList(),
+        daily
+            .objects("storage")
             .collect(
                 Collectors.toMap(
                     store -> text(store, "name"),
                     store -> required(store, "last_mwh"),
                     (first, second) -> first)),
-        objects(result, "other_solvers").map(StoredDay::other).toList(),
-        objects(result, "causes").map(StoredDay::cause).toList(),
+        result.objects("other_solvers").map(StoredDay::other).toList(),
+        result.objects("causes").map(StoredDay::cause).toList(),
         result.list("warnings").stream()
             .map(item -> String.valueOf(result.text(item, "warning")))
             .toList());
@@ -147,23 +148,19 @@ public record StoredDay(
         required(unit, "cost"),
         required(unit, "last_mw"),
         isTrue(unit, "running"),
-        optional(unit, "hours_in_state"));
+        unit.optionalNumber("hours_in_state"));
   }
 
   private static OtherCost other(YamlFields other) {
     return new OtherCost(
         text(other, "solver"),
-        optional(other, "total_cost"),
-        optional(other, "cost_with_look_ahead"),
+        other.optionalNumber("total_cost"),
+        other.optionalNumber("cost_with_look_ahead"),
         required(other, "solve_seconds"));
   }
 
   private static String cause(YamlFields cause) {
     return Wording.cause(new Cause((int) required(cause, "period"), text(cause, "message")));
-  }
-
-  private static Stream<YamlFields> objects(YamlFields parent, String key) {
-    return parent.list(key).stream().flatMap(item -> Stream.ofNullable(parent.fields(item, key)));
   }
 
   private static String text(YamlFields fields, String key) {
@@ -177,9 +174,5 @@ public record StoredDay(
   private static double required(YamlFields fields, String key) {
     fields.require(key, "plan the day again");
     return fields.number(key, Double.NaN);
-  }
-
-  private static @Nullable Double optional(YamlFields fields, String key) {
-    return fields.has(key) ? fields.number(key, Double.NaN) : null;
   }
 }

@@ -3,6 +3,7 @@ package org.dispatchplanner.input.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -69,6 +70,14 @@ public final class Grid {
   public String extent() {
     return "%s, cells %s:%s"
         .formatted(place(), cell(0, 0).address(), cell(height() - 1, width() - 1).address());
+  }
+
+  /** The address of the one cell of this sheet that a {@link Cell#place place} names. */
+  public Optional<String> addressIn(String cellPlace) {
+    String prefix = place() + ", cell ";
+    return cellPlace.startsWith(prefix)
+        ? Optional.of(cellPlace.substring(prefix.length()))
+        : Optional.empty();
   }
 
   public int height() {

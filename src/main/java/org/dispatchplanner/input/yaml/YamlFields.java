@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.dispatchplanner.input.InputException;
 import org.dispatchplanner.input.InputFile;
 import org.dispatchplanner.input.Problems;
@@ -155,6 +156,16 @@ public final class YamlFields {
     }
     wrong(node, what, "give a plain number, such as 12.5");
     return Double.NaN;
+  }
+
+  /** Null when the key is absent. */
+  public @Nullable Double optionalNumber(String key) {
+    return has(key) ? number(key, Double.NaN) : null;
+  }
+
+  /** The mappings in a key's list; any other item is reported. */
+  public Stream<YamlFields> objects(String key) {
+    return list(key).stream().flatMap(item -> Stream.ofNullable(fields(item, key)));
   }
 
   public List<YamlNode> list(String key) {
